@@ -10,7 +10,7 @@ import (
 
 	"github.com/chromedp/chromedp/kb"
 
-	"cographlab/web/internal/drive"
+	"cographlab/web/internal/tooling/drive"
 )
 
 const (

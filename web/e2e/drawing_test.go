@@ -9,7 +9,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"cographlab/web/internal/drive"
+	"cographlab/web/internal/tooling/drive"
 )
 
 func TestDrawWatchAndShareAStep(t *testing.T) {

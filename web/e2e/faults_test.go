@@ -7,7 +7,7 @@ import (
 
 	cdppage "github.com/chromedp/cdproto/page"
 
-	"cographlab/web/internal/drive"
+	"cographlab/web/internal/tooling/drive"
 )
 
 func TestAKilledWorkerIsReplaced(t *testing.T) {

@@ -13,7 +13,7 @@ import (
 
 	"github.com/chromedp/chromedp/kb"
 
-	"cographlab/web/internal/drive"
+	"cographlab/web/internal/tooling/drive"
 )
 
 func TestDropACSVAndDownloadItsCotree(t *testing.T) {

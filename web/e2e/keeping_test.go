@@ -13,8 +13,8 @@ import (
 
 	cdppage "github.com/chromedp/cdproto/page"
 
-	"cographlab/web/internal/drive"
-	"cographlab/web/internal/site"
+	"cographlab/web/internal/tooling/drive"
+	"cographlab/web/internal/tooling/site"
 )
 
 func TestALinkOpenedOverAnUnsavedDrawing(t *testing.T) {

@@ -12,8 +12,8 @@ import (
 	"strconv"
 	"testing"
 
-	"cographlab/web/internal/drive"
-	"cographlab/web/internal/site"
+	"cographlab/web/internal/tooling/drive"
+	"cographlab/web/internal/tooling/site"
 )
 
 const (

@@ -12,10 +12,10 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"cographlab/core/branch"
-	"cographlab/web/internal/drive"
-	"cographlab/web/internal/gallery"
-	"cographlab/web/internal/lessons"
-	"cographlab/web/internal/playback"
+	"cographlab/web/internal/teach/gallery"
+	"cographlab/web/internal/teach/lessons"
+	"cographlab/web/internal/teach/playback"
+	"cographlab/web/internal/tooling/drive"
 )
 
 func TestEveryGalleryEntryOpensAndNamesItsRule(t *testing.T) {

@@ -15,7 +15,7 @@ import (
 
 	"cographlab/core/graph"
 	"cographlab/core/graphio"
-	"cographlab/web/internal/drive"
+	"cographlab/web/internal/tooling/drive"
 )
 
 func TestTheSiteIsWithinItsDownloadBudget(t *testing.T) {

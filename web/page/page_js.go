@@ -4,8 +4,8 @@ package page
 
 import (
 	"cographlab/web/internal/app"
-	"cographlab/web/internal/browser"
-	"cographlab/web/internal/canvas"
+	"cographlab/web/internal/platform/browser"
+	"cographlab/web/internal/platform/canvas"
 )
 
 // Run joins the app to the document and the canvas. It never returns.

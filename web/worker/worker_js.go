@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"syscall/js"
 
-	"cographlab/web/internal/jsbytes"
+	"cographlab/web/internal/platform/jsbytes"
 	"cographlab/web/internal/solver/jobs"
 )
 

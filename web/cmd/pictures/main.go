@@ -13,8 +13,8 @@ import (
 	"path/filepath"
 	"time"
 
-	"cographlab/web/internal/drive"
-	"cographlab/web/internal/site"
+	"cographlab/web/internal/tooling/drive"
+	"cographlab/web/internal/tooling/site"
 )
 
 // The page plays this many times slower than usual while it is filmed, since a

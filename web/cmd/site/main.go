@@ -10,7 +10,7 @@ import (
 	"net/http"
 	"os"
 
-	"cographlab/web/internal/site"
+	"cographlab/web/internal/tooling/site"
 )
 
 const (

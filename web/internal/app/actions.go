@@ -5,7 +5,7 @@ import (
 
 	"cographlab/core/graphio"
 	"cographlab/web/internal/drawing"
-	"cographlab/web/internal/playback"
+	"cographlab/web/internal/teach/playback"
 )
 
 // Act implements [host.Client].

@@ -3,13 +3,13 @@ package app
 import (
 	"strconv"
 
-	"cographlab/web/internal/gallery"
-	"cographlab/web/internal/host"
-	"cographlab/web/internal/html"
-	"cographlab/web/internal/markdown"
-	"cographlab/web/internal/narrate"
-	"cographlab/web/internal/treeview"
-	"cographlab/web/internal/words"
+	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/teach/gallery"
+	"cographlab/web/internal/teach/narrate"
+	"cographlab/web/internal/teach/treeview"
+	"cographlab/web/internal/text/html"
+	"cographlab/web/internal/text/markdown"
+	"cographlab/web/internal/text/words"
 )
 
 // viewResult fills #result, whose data attributes other programs read.

@@ -7,7 +7,7 @@ package app
 
 import (
 	"cographlab/web/internal/drawing"
-	"cographlab/web/internal/host"
+	"cographlab/web/internal/platform/host"
 	"cographlab/web/internal/solver"
 )
 

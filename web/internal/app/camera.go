@@ -3,8 +3,8 @@ package app
 import (
 	"slices"
 
-	"cographlab/web/internal/playback"
-	"cographlab/web/internal/scene"
+	"cographlab/web/internal/stage/scene"
+	"cographlab/web/internal/teach/playback"
 )
 
 // bounds is what a following camera shows. It stays put during playback, unless a shape needs more room.

@@ -5,9 +5,9 @@ import (
 	"sync"
 	"time"
 
-	"cographlab/web/internal/host"
-	"cographlab/web/internal/html"
-	"cographlab/web/internal/narrate"
+	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/teach/narrate"
+	"cographlab/web/internal/text/html"
 )
 
 const (

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"cographlab/web/internal/scene"
+	"cographlab/web/internal/stage/scene"
 )
 
 func TestEveryControlInTheMarkupHasAnAction(t *testing.T) {

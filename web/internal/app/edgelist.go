@@ -6,11 +6,11 @@ import (
 	"time"
 
 	"cographlab/core/graphio"
-	"cographlab/web/internal/host"
-	"cographlab/web/internal/html"
-	"cographlab/web/internal/scene"
+	"cographlab/web/internal/platform/host"
 	"cographlab/web/internal/solver"
-	"cographlab/web/internal/words"
+	"cographlab/web/internal/stage/scene"
+	"cographlab/web/internal/text/html"
+	"cographlab/web/internal/text/words"
 )
 
 const typingPause = 120 * time.Millisecond

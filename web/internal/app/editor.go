@@ -8,11 +8,11 @@ import (
 	"cographlab/core/graph"
 	"cographlab/core/graphio"
 	"cographlab/web/internal/drawing"
-	"cographlab/web/internal/gesture"
-	"cographlab/web/internal/host"
-	"cographlab/web/internal/html"
-	"cographlab/web/internal/scene"
-	"cographlab/web/internal/words"
+	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/stage/gesture"
+	"cographlab/web/internal/stage/scene"
+	"cographlab/web/internal/text/html"
+	"cographlab/web/internal/text/words"
 )
 
 // editor is the state of drawing by pointer and keyboard.

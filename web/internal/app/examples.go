@@ -6,11 +6,11 @@ import (
 	"strings"
 	"sync"
 
-	"cographlab/web/internal/gallery"
-	"cographlab/web/internal/host"
-	"cographlab/web/internal/html"
-	"cographlab/web/internal/scene"
-	"cographlab/web/internal/treeview"
+	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/stage/scene"
+	"cographlab/web/internal/teach/gallery"
+	"cographlab/web/internal/teach/treeview"
+	"cographlab/web/internal/text/html"
 )
 
 // example names the gallery graph that a work is, as long as it is unchanged.

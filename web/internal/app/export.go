@@ -8,10 +8,10 @@ import (
 	"unicode"
 
 	"cographlab/core/graphio"
-	"cographlab/web/internal/html"
-	"cographlab/web/internal/picture"
-	"cographlab/web/internal/scene"
-	"cographlab/web/internal/words"
+	"cographlab/web/internal/stage/picture"
+	"cographlab/web/internal/stage/scene"
+	"cographlab/web/internal/text/html"
+	"cographlab/web/internal/text/words"
 )
 
 // export downloads something: "svg", "png", "tikz", "edits", "cotree",

@@ -4,11 +4,11 @@ import (
 	"sync"
 	"time"
 
-	"cographlab/web/internal/factors"
-	"cographlab/web/internal/host"
-	"cographlab/web/internal/html"
+	"cographlab/web/internal/platform/host"
 	"cographlab/web/internal/solver"
-	"cographlab/web/internal/words"
+	"cographlab/web/internal/teach/factors"
+	"cographlab/web/internal/text/html"
+	"cographlab/web/internal/text/words"
 )
 
 const raceLimit = 30 * time.Second

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"cographlab/core/graphio"
-	"cographlab/web/internal/html"
 	"cographlab/web/internal/solver"
+	"cographlab/web/internal/text/html"
 )
 
 // OpenFile implements [host.Client].

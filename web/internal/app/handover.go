@@ -4,8 +4,8 @@ import (
 	"encoding/json"
 
 	"cographlab/core/graphio"
-	"cographlab/web/internal/autosave"
 	"cographlab/web/internal/drawing"
+	"cographlab/web/internal/platform/autosave"
 )
 
 // handover carries the work to a new app in the same page. It is never stored.

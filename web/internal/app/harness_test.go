@@ -9,13 +9,13 @@ import (
 	"testing"
 	"time"
 
-	"cographlab/web/internal/autosave"
-	"cographlab/web/internal/gesture"
-	"cographlab/web/internal/host"
-	"cographlab/web/internal/picture"
-	"cographlab/web/internal/scene"
+	"cographlab/web/internal/platform/autosave"
+	"cographlab/web/internal/platform/host"
 	"cographlab/web/internal/solver"
 	"cographlab/web/internal/solver/jobs"
+	"cographlab/web/internal/stage/gesture"
+	"cographlab/web/internal/stage/picture"
+	"cographlab/web/internal/stage/scene"
 )
 
 // page is a browser for the app: workers run in turn on the test's goroutine,

@@ -11,8 +11,8 @@ import (
 	"time"
 
 	"cographlab/core/branch"
-	"cographlab/web/internal/autosave"
-	"cographlab/web/internal/scene"
+	"cographlab/web/internal/platform/autosave"
+	"cographlab/web/internal/stage/scene"
 )
 
 func savedSizes(t *testing.T, storage autosave.Storage) (sizes []int) {

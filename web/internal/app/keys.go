@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"cographlab/web/internal/drawing"
-	"cographlab/web/internal/host"
-	"cographlab/web/internal/playback"
-	"cographlab/web/internal/scene"
+	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/stage/scene"
+	"cographlab/web/internal/teach/playback"
 )
 
 var arrows = map[string]scene.Point{"ArrowLeft": {X: -1}, "ArrowRight": {X: 1}, "ArrowUp": {Y: -1}, "ArrowDown": {Y: 1}}

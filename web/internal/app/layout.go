@@ -3,8 +3,8 @@ package app
 import (
 	"errors"
 
-	"cographlab/web/internal/scene"
 	"cographlab/web/internal/solver"
+	"cographlab/web/internal/stage/scene"
 )
 
 // layOut has the solver place all vertices. Only an asked-for layout is an edit.

@@ -4,10 +4,10 @@ import (
 	"slices"
 	"sync"
 
-	"cographlab/web/internal/html"
-	"cographlab/web/internal/lessons"
-	"cographlab/web/internal/markdown"
-	"cographlab/web/internal/playback"
+	"cographlab/web/internal/teach/lessons"
+	"cographlab/web/internal/teach/playback"
+	"cographlab/web/internal/text/html"
+	"cographlab/web/internal/text/markdown"
 )
 
 var course = sync.OnceValue(lessons.All)

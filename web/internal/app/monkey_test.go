@@ -13,10 +13,10 @@ import (
 	"time"
 
 	"cographlab/core/modular"
-	"cographlab/web/internal/autosave"
-	"cographlab/web/internal/gesture"
-	"cographlab/web/internal/host"
-	"cographlab/web/internal/scene"
+	"cographlab/web/internal/platform/autosave"
+	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/stage/gesture"
+	"cographlab/web/internal/stage/scene"
 )
 
 var (

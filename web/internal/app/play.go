@@ -4,9 +4,9 @@ import (
 	"errors"
 
 	"cographlab/core/graph"
-	"cographlab/web/internal/game"
-	"cographlab/web/internal/host"
-	"cographlab/web/internal/html"
+	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/teach/game"
+	"cographlab/web/internal/text/html"
 )
 
 // play is the game on the current work.

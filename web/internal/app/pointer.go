@@ -5,10 +5,10 @@ import (
 
 	"cographlab/core/graph"
 	"cographlab/web/internal/drawing"
-	"cographlab/web/internal/gesture"
-	"cographlab/web/internal/picture"
-	"cographlab/web/internal/playback"
-	"cographlab/web/internal/scene"
+	"cographlab/web/internal/stage/gesture"
+	"cographlab/web/internal/stage/picture"
+	"cographlab/web/internal/stage/scene"
+	"cographlab/web/internal/teach/playback"
 )
 
 // hit is a vertex, an edge or nothing.

@@ -4,11 +4,11 @@ import (
 	"cographlab/core/graph"
 	"cographlab/core/hfree/forbidden"
 	"cographlab/web/internal/drawing"
-	"cographlab/web/internal/host"
-	"cographlab/web/internal/html"
-	"cographlab/web/internal/layout"
-	"cographlab/web/internal/scene"
-	"cographlab/web/internal/treeview"
+	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/stage/layout"
+	"cographlab/web/internal/stage/scene"
+	"cographlab/web/internal/teach/treeview"
+	"cographlab/web/internal/text/html"
 )
 
 // problem is the choice of the forbidden set H.

@@ -6,9 +6,9 @@ import (
 	"time"
 
 	"cographlab/core/graphio"
-	"cographlab/web/internal/autosave"
-	"cographlab/web/internal/html"
-	"cographlab/web/internal/treeview"
+	"cographlab/web/internal/platform/autosave"
+	"cographlab/web/internal/teach/treeview"
+	"cographlab/web/internal/text/html"
 )
 
 const (

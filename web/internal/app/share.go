@@ -4,9 +4,9 @@ import (
 	"fmt"
 
 	"cographlab/core/graphio"
-	"cographlab/web/internal/host"
-	"cographlab/web/internal/html"
-	"cographlab/web/internal/words"
+	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/text/html"
+	"cographlab/web/internal/text/words"
 )
 
 // sharing is the state of the share and export dialogs.

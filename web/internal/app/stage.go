@@ -8,9 +8,9 @@ import (
 
 	"cographlab/core/graph"
 	"cographlab/core/hfree"
-	"cographlab/web/internal/picture"
-	"cographlab/web/internal/playback"
-	"cographlab/web/internal/scene"
+	"cographlab/web/internal/stage/picture"
+	"cographlab/web/internal/stage/scene"
+	"cographlab/web/internal/teach/playback"
 )
 
 const (

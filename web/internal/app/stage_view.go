@@ -1,10 +1,10 @@
 package app
 
 import (
-	"cographlab/web/internal/host"
-	"cographlab/web/internal/html"
-	"cographlab/web/internal/scene"
-	"cographlab/web/internal/words"
+	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/stage/scene"
+	"cographlab/web/internal/text/html"
+	"cographlab/web/internal/text/words"
 )
 
 func (a *App) viewStage(v host.View) {

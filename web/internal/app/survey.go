@@ -7,11 +7,11 @@ import (
 	"cographlab/core/branch"
 	"cographlab/core/graph"
 	"cographlab/core/hfree"
-	"cographlab/web/internal/html"
-	"cographlab/web/internal/narrate"
-	"cographlab/web/internal/playback"
 	"cographlab/web/internal/solver"
-	"cographlab/web/internal/words"
+	"cographlab/web/internal/teach/narrate"
+	"cographlab/web/internal/teach/playback"
+	"cographlab/web/internal/text/html"
+	"cographlab/web/internal/text/words"
 )
 
 // survey lists the structures of one node's quotient.

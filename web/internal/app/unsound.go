@@ -10,9 +10,9 @@ import (
 	"cographlab/core/graphio"
 	"cographlab/core/hfree"
 	"cographlab/core/hfree/forbidden"
-	"cographlab/web/internal/html"
-	"cographlab/web/internal/playback"
 	"cographlab/web/internal/solver"
+	"cographlab/web/internal/teach/playback"
+	"cographlab/web/internal/text/html"
 )
 
 // unsound is what Algorithm 1 would claim for a forbidden set that is not prime.

@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"cographlab/core/graphio"
-	"cographlab/web/internal/playback"
+	"cographlab/web/internal/teach/playback"
 )
 
 // How long a frame stays at normal speed. One that brings something new needs longer.

@@ -14,8 +14,8 @@ import (
 	"cographlab/core/graph"
 	"cographlab/core/hfree"
 	"cographlab/core/modular"
-	"cographlab/web/internal/gallery"
-	"cographlab/web/internal/playback"
+	"cographlab/web/internal/teach/gallery"
+	"cographlab/web/internal/teach/playback"
 )
 
 // stepToTheEnd shows every frame of the tour, and returns the nodes visited.

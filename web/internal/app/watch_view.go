@@ -7,12 +7,12 @@ import (
 
 	"cographlab/core/branch"
 	"cographlab/core/hfree"
-	"cographlab/web/internal/host"
-	"cographlab/web/internal/html"
-	"cographlab/web/internal/narrate"
-	"cographlab/web/internal/playback"
-	"cographlab/web/internal/treeview"
-	"cographlab/web/internal/words"
+	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/teach/narrate"
+	"cographlab/web/internal/teach/playback"
+	"cographlab/web/internal/teach/treeview"
+	"cographlab/web/internal/text/html"
+	"cographlab/web/internal/text/words"
 )
 
 // revealed is what the page last scrolled to, so that it does so only once.

@@ -7,8 +7,8 @@ import (
 	"cographlab/core/graphio"
 	"cographlab/core/hfree"
 	"cographlab/core/hfree/forbidden"
-	"cographlab/web/internal/autosave"
-	"cographlab/web/internal/scene"
+	"cographlab/web/internal/platform/autosave"
+	"cographlab/web/internal/stage/scene"
 )
 
 // work is what the user is working on: one state of the undo history.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"time"
 
-	"cographlab/web/internal/host"
+	"cographlab/web/internal/platform/host"
 )
 
 // grace is how long a cancelled job may run on before its worker is replaced.

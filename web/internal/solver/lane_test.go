@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"cographlab/core/graph"
-	"cographlab/web/internal/host"
+	"cographlab/web/internal/platform/host"
 )
 
 // bench is a host whose workers do only what the test makes them do.

@@ -7,8 +7,8 @@ import (
 	"cographlab/core/graph"
 	"cographlab/core/hfree"
 	"cographlab/web/internal/drawing"
-	"cographlab/web/internal/layout"
 	"cographlab/web/internal/solver"
+	"cographlab/web/internal/stage/layout"
 )
 
 func step(ctx context.Context, r solver.Request, _ func(solver.Reply)) (solver.Reply, error) {

@@ -4,9 +4,9 @@ import (
 	"context"
 
 	"cographlab/core/graphio"
-	"cographlab/web/internal/layout"
-	"cographlab/web/internal/scene"
 	"cographlab/web/internal/solver"
+	"cographlab/web/internal/stage/layout"
+	"cographlab/web/internal/stage/scene"
 )
 
 func read(_ context.Context, r solver.Request, _ func(solver.Reply)) (solver.Reply, error) {

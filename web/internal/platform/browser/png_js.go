@@ -1,0 +1,70 @@
+//go:build js && wasm
+
+package browser
+
+import (
+	"math"
+	"syscall/js"
+
+	"cographlab/web/internal/stage/picture"
+)
+
+// DownloadPNG implements host.Host. It draws with the browser's 2D canvas, which
+// has the page's font and needs no WebGL.
+func (p *Page) DownloadPNG(name string, pic *picture.Picture) {
+	const longestSide = 4096 // the most that every browser's canvas allows
+	scale := min(2, longestSide/max(pic.Size.X, pic.Size.Y))
+	sheet := p.window.Get("OffscreenCanvas").New(int(pic.Size.X*scale), int(pic.Size.Y*scale))
+	pen := sheet.Call("getContext", "2d")
+	pen.Call("scale", scale, scale)
+	pen.Set("fillStyle", "#"+pic.Background.Hex())
+	pen.Call("fillRect", 0, 0, pic.Size.X, pic.Size.Y)
+	pen.Set("lineCap", "round")
+	pen.Set("lineJoin", "round")
+	pen.Set("textAlign", "center")
+	for _, shape := range pic.Shapes {
+		paint(pen, shape)
+	}
+	await(sheet.Call("convertToBlob"), func(blob js.Value, err error) {
+		if err == nil {
+			p.downloadBlob(name, blob)
+		}
+	})
+}
+
+func paint(pen js.Value, s picture.Shape) {
+	pen.Set("fillStyle", "#"+s.Color.Hex())
+	pen.Set("strokeStyle", "#"+s.Color.Hex())
+	pen.Set("globalAlpha", s.Color.A)
+	pen.Call("setLineDash", []any{})
+	pen.Call("beginPath")
+	switch {
+	case s.Kind == picture.Text:
+		pen.Set("font", s.Font.CSS(int(s.Radius)))
+		pen.Call("fillText", s.Text, s.A.X, s.A.Y+picture.Baseline*s.Radius)
+		return
+	case s.Kind == picture.Triangle:
+		pen.Call("moveTo", s.A.X, s.A.Y)
+		pen.Call("lineTo", s.B.X, s.B.Y)
+		pen.Call("lineTo", s.C.X, s.C.Y)
+		pen.Call("closePath")
+		pen.Call("fill")
+		pen.Set("lineWidth", 1)
+	case s.Kind == picture.Ring:
+		pen.Call("arc", s.A.X, s.A.Y, max(s.Radius, 0), 0, 2*math.Pi)
+		pen.Set("lineWidth", s.Stroke)
+	case s.A == s.B:
+		pen.Call("arc", s.A.X, s.A.Y, max(s.Radius, 0), 0, 2*math.Pi)
+		pen.Call("fill")
+		return
+	default:
+		if s.Kind == picture.Dashes {
+			pen.Call("setLineDash", []any{s.Dash, s.Period - s.Dash})
+			pen.Set("lineDashOffset", (s.Dash-s.Period)/2)
+		}
+		pen.Call("moveTo", s.A.X, s.A.Y)
+		pen.Call("lineTo", s.B.X, s.B.Y)
+		pen.Set("lineWidth", 2*s.Radius)
+	}
+	pen.Call("stroke")
+}

@@ -1,0 +1,71 @@
+// Package host is the boundary between the app, which is plain Go, and the
+// browser. Tests stand in for the browser on the other side of it.
+package host
+
+import (
+	"time"
+
+	"cographlab/web/internal/platform/autosave"
+	"cographlab/web/internal/stage/gesture"
+	"cographlab/web/internal/stage/picture"
+	"cographlab/web/internal/stage/scene"
+)
+
+// Host is what the app asks of the browser. It never calls back before it has
+// returned, and it shows the app's view anew after every callback.
+type Host interface {
+	Now() time.Time
+	After(delay time.Duration, call func()) (cancel func())
+	// StartWorker starts a solver. crashed is called at most once.
+	StartWorker(receive func(message []byte), crashed func()) Worker
+	Cores() int
+
+	// Storage outlives the tab; TabStorage only outlives a reload.
+	Storage() autosave.Storage
+	TabStorage() autosave.Storage
+
+	// PageURL returns the page's address without a fragment.
+	PageURL() string
+	SetFragment(fragment string)
+
+	// ShowDialog opens the dialog with the given ID, or with "" closes the open one.
+	ShowDialog(id string)
+	Focus(id string)
+	// Reveal scrolls the element's container to it.
+	Reveal(id string)
+	ChooseFile()
+	Copy(text string, done func(err error))
+	Download(name, mime string, content []byte)
+	DownloadPNG(name string, p *picture.Picture)
+}
+
+// Worker is a solver on a thread of its own.
+type Worker interface {
+	Post(message []byte)
+	Terminate()
+}
+
+// Client is what the browser tells the app.
+type Client interface {
+	// Act reports a control that was used: its data-action, data-input or
+	// data-change attribute, with its value.
+	Act(action, value string)
+	// Key reports whether the app took the key.
+	Key(key Key) bool
+	Pointer(event gesture.Event)
+	Wheel(at scene.Point, factor float64)
+	Resize(stage scene.Point)
+	OpenFragment(fragment string)
+	// OpenFile takes a file, or the reason why its content could not be had.
+	OpenFile(name string, content []byte, err error)
+	View() View
+}
+
+// Key is a key press outside any text field.
+type Key struct {
+	Name        string // as KeyboardEvent.key
+	Ctrl, Shift bool   // Ctrl stands for Command too
+	// In is the data-keys attribute around the focus, "control" on any other
+	// control, or "".
+	In string
+}
