@@ -1,4 +1,7 @@
-// Package core is the guide to the solver's packages. It has no code of its own.
+// Package core is the front door of the solver: a [Problem] goes into [Solve],
+// and a [Result] with one [Status] comes out, whatever the engine.
+//
+//	result, err := core.Solve(ctx, core.Problem{Graph: g}, core.Options{})
 //
 // A cograph is a graph with no induced path on four vertices (a P4). Cograph
 // deletion asks for the cheapest edges whose removal leaves one. Vertices have
@@ -6,7 +9,7 @@
 //
 // # One small problem
 //
-// Take five people: Ana knows Bo, Bo knows Cy, and Cy knows both Dev and Eli.
+// The packages below this one serve those who want more than the answer. Take five people: Ana knows Bo, Bo knows Cy, and Cy knows both Dev and Eli.
 //
 //	Ana -- Bo -- Cy -- Dev
 //	             |
@@ -30,10 +33,10 @@
 // quotient, and takes from [cographlab/core/branch] the rule with the lowest
 // branching factor. With the plain P4 rule there are three branches: cut Ana
 // from Bo or Bo from Cy, at cost 1, or Cy from both Dev and Eli, at cost 2.
-// [cographlab/core/hfree.Solve] folds such steps into an answer, for deletion,
+// The engine [Algorithm1] folds such steps into an answer, for deletion,
 // insertion or editing and for any small set of forbidden subgraphs.
 //
-// Solving quickly. [cographlab/core/exact.Solve] is the engine to use for an
+// Solving quickly. [Fast], the default, is the engine to use for an
 // answer rather than an explanation. It has a solution at once, can be stopped
 // at any moment, and says when its lower bound has proved the solution optimal.
 // Here one deletion is enough.

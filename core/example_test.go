@@ -7,7 +7,7 @@ import (
 	"os"
 	"time"
 
-	"cographlab/core/exact"
+	"cographlab/core"
 	"cographlab/core/graph"
 	"cographlab/core/graphio"
 	"cographlab/core/hfree"
@@ -29,8 +29,11 @@ func Example() {
 
 	ctx, cancel := context.WithTimeout(context.Background(), 10*time.Second)
 	defer cancel()
-	result := exact.Solve(ctx, file.Graph, exact.Options{Ops: graph.Delete})
-	fmt.Println("cost:", result.Cost, "optimal:", result.Optimal)
+	result, err := core.Solve(ctx, core.Problem{Graph: file.Graph, Ops: graph.Delete}, core.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println("cost:", result.Cost, "optimal:", result.Status == core.Optimal)
 	fmt.Println("a cograph is left:", modular.IsCograph(file.Graph.Toggle(result.Edits)))
 	// Output:
 	// Edge list, 5 vertices, 4 edges

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"cographlab/core"
 	"cographlab/core/graph"
 	"cographlab/core/modular"
 )
@@ -33,11 +34,12 @@ func (a answer) toJSON(in input, o *options) answerJSON {
 		N: in.Graph.N(), M: in.Graph.M(), Lower: a.Lower, Edits: [][2]string{},
 		Nodes: a.Nodes, Seconds: math.Round(a.elapsed.Seconds()*1e6) / 1e6,
 		Engine: o.engine, Ops: o.settings.Ops.String(), Stopped: a.stopped,
-		OverBudget: a.OverBudget, Unreachable: a.Unreachable, Plain: a.Plain,
+		OverBudget:  o.budget != nil && (a.Status == core.OverBudget || a.Status == core.Unreachable),
+		Unreachable: a.Status == core.Unreachable, Plain: a.Plain,
 	}
-	if a.withinBudget(o.budget) {
-		line.Cost, line.Optimal, line.Edits = &a.Cost, a.Optimal, in.pairNames(a.Edits)
-		if a.unlisted {
+	if a.Status.Solved() {
+		line.Cost, line.Optimal, line.Edits = &a.Cost, a.Status == core.Optimal, in.pairNames(a.Edits)
+		if a.Unlisted {
 			line.Edits, line.Unlisted = nil, true
 		}
 	}
@@ -54,10 +56,10 @@ func (a answer) print(c console, in input, o *options) {
 	c.printf("%s\n", a.verdict(o))
 	stopped := map[string]string{"time": ", stopped by --time", "interrupt": ", interrupted"}[a.stopped]
 	c.printf("Search: %s engine, %s, %.3f s%s\n", o.engine, plural(a.Nodes, "node"), a.elapsed.Seconds(), stopped)
-	if !a.withinBudget(o.budget) {
+	if !a.Status.Solved() {
 		return
 	}
-	if a.unlisted {
+	if a.Unlisted {
 		c.printf("\nThe solution has too many edits to list.\n")
 		return
 	}
@@ -84,16 +86,16 @@ func (a answer) print(c console, in input, o *options) {
 }
 
 func (a answer) verdict(o *options) string {
-	switch found := a.withinBudget(o.budget); {
-	case a.Unreachable:
+	switch found := a.Status.Solved(); {
+	case a.Status == core.Unreachable:
 		return fmt.Sprintf("No solution: --ops %s cannot rid this graph of %s.", o.settings.Ops, o.settings.Forbidden)
 	case found && a.Cost == 0 && o.settings.Forbidden.IsP4():
 		return "Cost 0, optimal: the graph is a cograph already."
-	case found && a.Optimal:
+	case a.Status == core.Optimal:
 		return fmt.Sprintf("Cost %d, optimal.", a.Cost)
 	case found:
 		return fmt.Sprintf("Cost %d, not proven optimal. The optimum is at least %d.", a.Cost, a.Lower)
-	case a.OverBudget:
+	case a.Status == core.OverBudget:
 		return fmt.Sprintf("No solution within k = %d. The optimum is at least %d.", *o.budget, a.Lower)
 	case a.Found:
 		return fmt.Sprintf("Undecided for k = %d. The optimum is between %d and %d.", *o.budget, a.Lower, a.Cost)

@@ -68,11 +68,11 @@ func (e *exports) create() (err error) {
 	return nil
 }
 
-func (e *exports) write(c console, in input, a answer, o *options) error {
+func (e *exports) write(c console, in input, a answer) error {
 	if e.graph.path+e.edits.path+e.cotree.path == "" {
 		return nil
 	}
-	if !a.withinBudget(o.budget) || a.unlisted {
+	if !a.Status.Solved() || a.Unlisted {
 		c.warn("There is no list of edits for graph %d, so nothing was written for it.", in.number)
 		return nil
 	}

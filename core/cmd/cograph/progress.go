@@ -5,7 +5,7 @@ import (
 	"sync"
 	"time"
 
-	"cographlab/core/hfree"
+	"cographlab/core"
 )
 
 // progressInterval is the time between redraws, and before the first, so that a
@@ -22,7 +22,7 @@ type progress struct {
 	timer *time.Timer // keeps the clock going while the bounds stand still
 
 	mu      sync.Mutex
-	latest  hfree.Result
+	latest  core.Result
 	drawn   time.Time
 	stopped bool
 }
@@ -38,16 +38,16 @@ func startProgress(c console, start time.Time) *progress {
 	return p
 }
 
-func (p *progress) callback() func(hfree.Result) {
+func (p *progress) callback() func(core.Result) {
 	if p == nil {
 		return nil
 	}
-	return func(r hfree.Result) { p.update(&r) }
+	return func(r core.Result) { p.update(&r) }
 }
 
 // update draws from the search's own calls too: in WebAssembly no timer fires
 // while it runs.
-func (p *progress) update(r *hfree.Result) {
+func (p *progress) update(r *core.Result) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if r != nil {

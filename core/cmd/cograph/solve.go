@@ -8,24 +8,16 @@ import (
 	"runtime"
 	"time"
 
-	"cographlab/core/exact"
-	"cographlab/core/graph"
+	"cographlab/core"
 	"cographlab/core/hfree"
 )
 
 // answer is what any engine established about one graph.
 type answer struct {
-	hfree.Result
-	// unlisted says that the solution has too many edits to hold.
-	unlisted bool
-	elapsed  time.Duration
+	core.Result
+	elapsed time.Duration
 	// stopped is "time" or "interrupt" for a search that did not reach its end.
 	stopped string
-}
-
-// withinBudget reports whether the answer has a solution that the user can take.
-func (a answer) withinBudget(budget *int64) bool {
-	return a.Found && (budget == nil || a.Cost <= *budget)
 }
 
 func solve(ctx context.Context, o *options, c console) error {
@@ -45,7 +37,7 @@ func solve(ctx context.Context, o *options, c console) error {
 		if err := errors.Join(c.out.Flush(), exports.create()); err != nil {
 			return err
 		}
-		a, err := solveOne(ctx, in.Graph, o, c)
+		a, err := solveOne(ctx, o.problem(in), o, c)
 		if err != nil {
 			return err
 		}
@@ -54,7 +46,7 @@ func solve(ctx context.Context, o *options, c console) error {
 		} else {
 			a.print(c, in, o)
 		}
-		return exports.write(c, in, a, o)
+		return exports.write(c, in, a)
 	})
 	if answered && errors.Is(err, context.Canceled) {
 		c.warn("Interrupted before the end of the input.")
@@ -76,7 +68,7 @@ func warnOfProblem(o *options, c console) {
 	}
 }
 
-func solveOne(ctx context.Context, g *graph.Graph, o *options, c console) (a answer, err error) {
+func solveOne(ctx context.Context, p core.Problem, o *options, c console) (a answer, err error) {
 	start := time.Now()
 	search := ctx
 	if o.limit > 0 {
@@ -85,21 +77,14 @@ func solveOne(ctx context.Context, g *graph.Graph, o *options, c console) (a ans
 		defer cancel()
 	}
 	progress := startProgress(c, start)
-	switch {
-	case o.engine != fastEngine:
-		a.Result, err = hfree.Solve(search, g, o.settings, o.budget, progress.callback())
-	case !o.settings.Forbidden.IsP4():
-		a.Result, err = hfree.Exact(search, g, o.settings, o.budget, progress.callback())
-	default:
-		a = solveFast(search, g, o, progress.callback())
-	}
+	a.Result, err = core.Solve(search, p, core.Options{Engine: o.chosenEngine(), Budget: o.budget, Progress: progress.callback()})
 	a.elapsed = time.Since(start)
 	progress.stop()
 	if err != nil {
 		return a, fmt.Errorf("cannot solve this graph: %w", err)
 	}
 	switch {
-	case a.Optimal || a.OverBudget || a.Unreachable:
+	case a.Status.Final():
 	case ctx.Err() != nil:
 		a.stopped = "interrupt"
 	case o.limit > 0:
@@ -108,18 +93,13 @@ func solveOne(ctx context.Context, g *graph.Graph, o *options, c console) (a ans
 	return a, nil
 }
 
-// solveFast calls package exact itself, which hfree.Exact does on one thread only.
-func solveFast(ctx context.Context, g *graph.Graph, o *options, progress func(hfree.Result)) answer {
-	convert := func(r exact.Result) hfree.Result {
-		return hfree.Result{
-			Found: true, Cost: r.Cost, Edits: r.Edits, Lower: r.Lower, Optimal: r.Optimal,
-			OverBudget: o.budget != nil && r.Lower > *o.budget, Nodes: r.Nodes, TotalNodes: r.Nodes,
-		}
+func (o *options) problem(in input) core.Problem {
+	return core.Problem{Graph: in.Graph, Ops: o.settings.Ops, Forbidden: o.settings.Forbidden}
+}
+
+func (o *options) chosenEngine() core.Engine {
+	if o.engine == fastEngine {
+		return core.Fast{Threads: cmp.Or(o.threads, runtime.GOMAXPROCS(0))}
 	}
-	opts := exact.Options{Ops: o.settings.Ops, Budget: o.budget, Threads: cmp.Or(o.threads, runtime.GOMAXPROCS(0))}
-	if progress != nil {
-		opts.Progress = func(r exact.Result) { progress(convert(r)) }
-	}
-	r := exact.Solve(ctx, g, opts)
-	return answer{Result: convert(r), unlisted: r.Unlisted}
+	return core.Algorithm1{Rules: o.settings.Engine, C: o.settings.C, Pin: o.settings.Pin}
 }

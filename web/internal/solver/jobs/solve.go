@@ -5,6 +5,7 @@ import (
 	"errors"
 	"time"
 
+	"cographlab/core"
 	"cographlab/core/exact"
 	"cographlab/core/hfree"
 	"cographlab/web/internal/solver"
@@ -14,16 +15,30 @@ import (
 const raceNodes = 150_000
 
 func solve(ctx context.Context, r solver.Request, send func(solver.Reply)) (solver.Reply, error) {
-	result, err := hfree.Exact(ctx, r.Graph.Graph, r.Settings, r.K, func(soFar hfree.Result) { send(replyWith(soFar)) })
-	return replyWith(result), err
+	return solveAs(ctx, exact.Whole, r, send)
 }
 
 func assist(ctx context.Context, r solver.Request, send func(solver.Reply)) (solver.Reply, error) {
-	reply := func(result exact.Result) solver.Reply {
-		return replyWith(hfree.Result{Found: true, Cost: result.Cost, Lower: result.Lower, Edits: result.Edits})
-	}
-	options := exact.Options{Ops: r.Settings.Ops, Role: exact.Assist, Progress: func(soFar exact.Result) { send(reply(soFar)) }}
-	return reply(exact.Solve(ctx, r.Graph.Graph, options)), nil
+	return solveAs(ctx, exact.Assist, r, send)
+}
+
+func solveAs(ctx context.Context, role exact.Role, r solver.Request, send func(solver.Reply)) (solver.Reply, error) {
+	result, err := core.Solve(ctx, problemOf(r), core.Options{
+		Engine: core.Fast{Role: role}, Budget: r.K,
+		Progress: func(soFar core.Result) { send(answerReply(soFar)) },
+	})
+	return answerReply(result), err
+}
+
+func problemOf(r solver.Request) core.Problem {
+	return core.Problem{Graph: r.Graph.Graph, Ops: r.Settings.Ops, Forbidden: r.Settings.Forbidden}
+}
+
+func answerReply(r core.Result) solver.Reply {
+	return solver.Reply{Answer: &solver.Answer{
+		Found: r.Found, Cost: r.Cost, Lower: r.Lower, Edits: r.Edits, Nodes: r.Nodes,
+		Optimal: r.Found && r.Cost == r.Lower, Unreachable: r.Status == core.Unreachable, Complete: r.Status.Final(),
+	}}
 }
 
 func count(ctx context.Context, r solver.Request, send func(solver.Reply)) (solver.Reply, error) {
