@@ -31,10 +31,28 @@ func FindP4(g *graph.Graph) (path [4]int, found bool) {
 	return path, false
 }
 
-// Check returns an error unless edits are distinct pairs that ops allows, cost
-// exactly cost, and turn g into a cograph.
+// Check is [CheckWith] for vertex weights alone.
 func Check(g *graph.Graph, ops graph.Ops, edits []graph.Pair, cost int64) error {
+	return CheckWith(g, nil, ops, edits, cost)
+}
+
+// CheckWith returns an error unless the edits pass [CheckEdits] and turn g into
+// a cograph.
+func CheckWith(g *graph.Graph, costs *graph.Costs, ops graph.Ops, edits []graph.Pair, cost int64) error {
+	if err := CheckEdits(g, costs, ops, edits, cost); err != nil {
+		return err
+	}
+	if path, found := FindP4(g.Toggle(edits)); found {
+		return fmt.Errorf("the edits leave the P4 %v", path)
+	}
+	return nil
+}
+
+// CheckEdits returns an error unless edits are distinct pairs that ops and the
+// locks allow, and cost exactly cost.
+func CheckEdits(g *graph.Graph, costs *graph.Costs, ops graph.Ops, edits []graph.Pair, cost int64) error {
 	seen := make(map[graph.Pair]bool, len(edits))
+	var actual int64
 	for _, p := range edits {
 		if p.U >= p.V || seen[p] {
 			return fmt.Errorf("pair %v is repeated or out of order", p)
@@ -43,12 +61,14 @@ func Check(g *graph.Graph, ops graph.Ops, edits []graph.Pair, cost int64) error 
 		if !ops.Allows(g.Has(p.U, p.V)) {
 			return fmt.Errorf("pair %v may not change under %v", p, ops)
 		}
+		own := costs.Of(g, p.U, p.V)
+		if own == graph.Locked {
+			return fmt.Errorf("pair %v is locked", p)
+		}
+		actual += own
 	}
-	if actual := g.Cost(edits); actual != cost {
+	if actual != cost {
 		return fmt.Errorf("the edits cost %d, not %d", actual, cost)
-	}
-	if path, found := FindP4(g.Toggle(edits)); found {
-		return fmt.Errorf("the edits leave the P4 %v", path)
 	}
 	return nil
 }

@@ -19,7 +19,8 @@ var tables embed.FS
 type Case struct {
 	Name    string // graph6, and the weights if there are any
 	Graph   *graph.Graph
-	Optimum [3]int64 // indexed by graph.Ops
+	Costs   *graph.Costs // nil for vertex weights alone
+	Optimum [3]int64     // indexed by graph.Ops; graph.Locked where there is no solution
 }
 
 // AllUpTo8 returns all 13,598 graphs on 1 to 8 vertices.
@@ -60,24 +61,33 @@ func Parse(graph6 string, weights ...int64) *graph.Graph {
 }
 
 func readTable(name string) []Case {
-	text := string(must(tables.ReadFile("testdata/" + name + ".tsv")))
 	var cases []Case
-	for _, line := range strings.Split(strings.TrimSpace(text), "\n")[1:] {
-		fields := strings.Split(line, "\t")
+	for _, fields := range readRows(name) {
 		head, optima := fields[:len(fields)-3], fields[len(fields)-3:]
 		var weights []int64
 		if len(head) > 1 {
 			weights = integers(strings.Split(head[1], ","))
 		}
-		cases = append(cases, Case{strings.Join(head, " "), Parse(head[0], weights...), [3]int64(integers(optima))})
+		cases = append(cases, Case{Name: strings.Join(head, " "), Graph: Parse(head[0], weights...), Optimum: [3]int64(integers(optima))})
 	}
 	return cases
+}
+
+func readRows(name string) (rows [][]string) {
+	text := string(must(tables.ReadFile("testdata/" + name + ".tsv")))
+	for _, line := range strings.Split(strings.TrimSpace(text), "\n")[1:] {
+		rows = append(rows, strings.Split(line, "\t"))
+	}
+	return rows
 }
 
 func integers(fields []string) []int64 {
 	values := make([]int64, len(fields))
 	for i, field := range fields {
-		values[i] = must(strconv.ParseInt(field, 10, 64))
+		values[i] = graph.Locked
+		if field != "none" && field != "inf" {
+			values[i] = must(strconv.ParseInt(field, 10, 64))
+		}
 	}
 	return values
 }
