@@ -2,9 +2,10 @@ PORT ?= 8080
 GRAPHS ?= ../shared/corpus/graphs
 FUZZTIME ?= 2m
 STATICCHECK = honnef.co/go/tools/cmd/staticcheck@v0.8.2
+APIDIFF = golang.org/x/exp/cmd/apidiff@v0.0.0-20261121134650-e1094eeca1b5
 WASM = GOOS=js GOARCH=wasm
 
-.PHONY: run dist cli test test-full lint lint-boot fuzz bench bench-draw pictures clean
+.PHONY: run dist cli test test-full lint lint-boot api freeze-api fuzz bench bench-draw pictures clean
 
 run: ## Build the page and serve it on loopback
 	@go run ./web/cmd/site -serve $(PORT)
@@ -32,6 +33,17 @@ lint: build/staticcheck ## gofmt, go vet and staticcheck, natively and for WASM
 lint-boot: ## Type-check the boot scripts
 	npx --yes --package typescript@5.9.3 tsc --noEmit --allowJs --checkJs --strict \
 		--target es2022 --module es2022 --moduleDetection force web/boot/*.js
+
+# The WASM build has every public package, so one export covers them all.
+api: build/apidiff ## Fail on a change that would break a program written against the last release
+	@broken=$$($(WASM) build/apidiff -m -incompatible .ci/released.api cographlab 2>build/apidiff.log) || { cat build/apidiff.log; exit 1; }; \
+		test -z "$$broken" || { echo "Incompatible with the last release:"; echo "$$broken"; exit 1; }
+
+freeze-api: build/apidiff ## At a release, record its API for `make api`
+	$(WASM) GOFLAGS=-trimpath build/apidiff -m -w .ci/released.api cographlab
+
+build/apidiff:
+	GOBIN=$(CURDIR)/build go install $(APIDIFF)
 
 build/staticcheck:
 	GOBIN=$(CURDIR)/build go install $(STATICCHECK)
