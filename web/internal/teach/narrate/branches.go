@@ -7,30 +7,30 @@ import (
 )
 
 // branches lists the rule's families. One of 2^t branches is a single row, with a line per rung.
-func (t teller) branches() html.HTML {
+func (nr narrator) branches() html.HTML {
 	const shownRungs = 6
 	var b html.Builder
 	b.Add(`<ul class="rows" aria-label="The branches">`)
-	for i, family := range t.node.Step.Rule.Families {
+	for i, family := range nr.node.Step.Rule.Families {
 		var clauses []html.HTML
-		if conserved := t.conserved(family.Moves); conserved != nil {
+		if conserved := nr.conserved(family.Moves); conserved != nil {
 			clauses = append(clauses, "conserve "+words.List(conserved, 4))
 		}
-		if changed := t.moves(family.Moves, 6); changed != "" {
+		if changed := nr.moves(family.Moves, 6); changed != "" {
 			clauses = append(clauses, changed)
 		}
 		var rungs html.Builder
 		for _, choice := range family.Choices[:min(len(family.Choices), shownRungs)] {
-			rungs.F(`<span class="rung">%s</span>`, t.either(choice))
+			rungs.F(`<span class="rung">%s</span>`, nr.either(choice))
 		}
 		if more := len(family.Choices) - shownRungs; more > 0 {
 			rungs.F(`<span class="rung">and %s</span>`, html.Count(more, "more such choice", "more such choices"))
 		}
-		_, numbers := t.familyName(i)
-		child, current := t.node.Typical(i), t.frame.InBranch() && t.frame.Family == i
+		_, numbers := nr.familyName(i)
+		child, current := nr.node.Typical(i), nr.frame.InBranch() && nr.frame.Family == i
 		b.F(`<li><button type="button" class="row" data-action="node" data-value="%s" aria-current="%t"%s><span class="number">%s</span><span class="what">%s%s<small>%s</small></span></button>%s</li>`,
 			playback.FormatPath(child.Path), current, html.If(current, ` id="current-branch"`), numbers, html.Join(clauses, "; "), rungs.HTML(),
-			outlook(child, len(family.Choices) > 0), t.table(i))
+			outlook(child, len(family.Choices) > 0), nr.table(i))
 	}
 	b.Add(`</ul>`)
 	return b.HTML()
@@ -57,18 +57,18 @@ func outlook(child *playback.Node, oneOfMany bool) html.HTML {
 }
 
 // choices lets the viewer move between the 2^t branches of a family by flipping rungs.
-func (t teller) choices() html.HTML {
-	parent := t.node.Parent
+func (nr narrator) choices() html.HTML {
+	parent := nr.node.Parent
 	if parent == nil || !parent.Branches() {
 		return ""
 	}
-	family := parent.FamilyOf(t.node.Index)
+	family := parent.FamilyOf(nr.node.Index)
 	first, count := parent.FamilyRange(family)
 	if count == 1 {
 		return ""
 	}
-	above := teller{doc: t.doc, node: parent}
-	own := t.node.Index - first
+	above := narrator{doc: nr.doc, node: parent}
+	own := nr.node.Index - first
 	var b html.Builder
 	b.F(`<h4>One of %s like branches</h4><p>Each rung offers two changes. Pick the other to go to that branch.</p><div class="choices">`, html.Number(count))
 	for rung, choice := range parent.Step.Rule.Families[family].Choices {
@@ -83,17 +83,17 @@ func (t teller) choices() html.HTML {
 }
 
 // table shows a family's dynamic program while its branch is on show, and before any that of the first.
-func (t teller) table(family int) html.HTML {
+func (nr narrator) table(family int) html.HTML {
 	const longest = 60
-	table := t.node.Step.Rule.Families[family].Table
-	if table == nil || family != t.frame.Family {
+	table := nr.node.Step.Rule.Families[family].Table
+	if table == nil || family != nr.frame.Family {
 		return ""
 	}
 	var b html.Builder
-	b.F(`<div class="program"><p>%s</p>`, t.phrase("table"))
+	b.F(`<div class="program"><p>%s</p>`, nr.phrase("table"))
 	b.Add(`<table><thead><tr><th><var>i</var></th><th>Vertex</th><th>One</th><th>Two</th><th>Three</th><th><span class="math"><var>F</var>(<var>i</var>)</span></th></tr></thead><tbody>`)
 	for i, row := range table.Rows[1:min(len(table.Rows), longest+1)] {
-		b.F(`<tr%s><td>%d</td><td>%s</td>`, html.If(row.Used, ` class="used"`), i+1, words.Vertex(t.moduleName(table.Path[i])))
+		b.F(`<tr%s><td>%d</td><td>%s</td>`, html.If(row.Used, ` class="used"`), i+1, words.Vertex(nr.moduleName(table.Path[i])))
 		for piece := 1; piece <= 3; piece++ {
 			switch {
 			case piece > len(row.Options):

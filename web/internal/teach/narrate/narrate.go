@@ -20,8 +20,8 @@ type Narration struct {
 	Line        int       // of the pseudo-code
 }
 
-// teller narrates one frame of one node.
-type teller struct {
+// narrator narrates one frame of one node.
+type narrator struct {
 	values
 	doc   graphio.Document
 	run   *playback.Run
@@ -32,7 +32,7 @@ type teller struct {
 // Frame narrates the frame that a run is at. optimum is the proven optimum, or -1.
 func Frame(doc graphio.Document, run *playback.Run, frame playback.Frame, optimum int64) Narration {
 	n := run.At
-	t := teller{doc: doc, run: run, node: n, frame: frame, values: values{
+	nr := narrator{doc: doc, run: run, node: n, frame: frame, values: values{
 		"k":        number(n.K),
 		"c":        number(cmp.Or(run.Settings.C, hfree.DefaultC)),
 		"obstacle": words.Obstacle(run.Settings.Forbidden),
@@ -41,16 +41,16 @@ func Frame(doc graphio.Document, run *playback.Run, frame playback.Frame, optimu
 	var told Narration
 	switch frame.Moment {
 	case playback.Start:
-		told = t.tell(t.start())
-		told.Explanation += t.choices()
+		told = nr.narration(nr.start())
+		told.Explanation += nr.choices()
 	case playback.Modules, playback.Quotient:
-		told = t.tell(t.modules())
+		told = nr.narration(nr.modules())
 	case playback.Solved:
-		told = t.tell(t.solved())
+		told = nr.narration(nr.solved())
 	case playback.Finish:
-		told = t.finish(optimum)
+		told = nr.finish(optimum)
 	default:
-		told = Narration{Caption: t.ruleCaption(), Explanation: t.rule()}
+		told = Narration{Caption: nr.ruleCaption(), Explanation: nr.rule()}
 	}
 	told.Line = runningLine(n, frame)
 	return told
@@ -58,39 +58,39 @@ func Frame(doc graphio.Document, run *playback.Run, frame playback.Frame, optimu
 
 func number[T int | int64](n T) html.HTML { return html.Text(html.Number(n)) }
 
-func (t teller) tell(key string) Narration {
+func (nr narrator) narration(key string) Narration {
 	text := lookup(key)
-	caption := t.inline(text.lead)
-	return Narration{Caption: caption, Explanation: html.F(`%s<h2>%s</h2><p>%s</p>%s`, t.eyebrow(), t.inline(text.title), caption, t.block(text.rest))}
+	caption := nr.inline(text.lead)
+	return Narration{Caption: caption, Explanation: html.F(`%s<h2>%s</h2><p>%s</p>%s`, nr.eyebrow(), nr.inline(text.title), caption, nr.block(text.rest))}
 }
 
-func (t teller) eyebrow() html.HTML {
-	if t.frame.Moment == playback.Finish {
+func (nr narrator) eyebrow() html.HTML {
+	if nr.frame.Moment == playback.Finish {
 		return `<p class="eyebrow">Result</p>`
 	}
 	return html.F(`<p class="eyebrow">Depth %d · %s · budget %s</p>`,
-		len(t.node.Path), html.Count(t.node.Graph.N(), "vertex", "vertices"), html.Number(t.node.K))
+		len(nr.node.Path), html.Count(nr.node.Graph.N(), "vertex", "vertices"), html.Number(nr.node.K))
 }
 
-func (t teller) start() string {
-	n, step := t.node, t.node.Step
+func (nr narrator) start() string {
+	n, step := nr.node, nr.node.Step
 	key := "start"
-	t.values["how"] = ""
+	nr.values["how"] = ""
 	if n.Parent != nil {
 		key = "module"
-		t.values["module"] = words.Vertex(words.Names(t.doc.Names).Set(n.Origin))
+		nr.values["module"] = words.Vertex(words.Names(nr.doc.Names).Set(n.Origin))
 		if n.Parent.Branches() {
 			key = "branch"
-			above := teller{doc: t.doc, node: n.Parent}
-			t.values["branch"], t.values["cost"] = number(n.Index+1), number(n.Cost)
-			t.values["changes"] = above.moves(n.Parent.Step.Rule.Branch(n.Index), 4)
+			above := narrator{doc: nr.doc, node: n.Parent}
+			nr.values["branch"], nr.values["cost"] = number(n.Index+1), number(n.Cost)
+			nr.values["changes"] = above.moves(n.Parent.Step.Rule.Branch(n.Index), 4)
 		}
-		t.values["how"] = t.phrase("how-" + key)
+		nr.values["how"] = nr.phrase("how-" + key)
 	}
 	next := "next-prime"
 	switch {
 	case step.Case == hfree.OutOfBudget:
-		t.values["witness"] = t.witness(step.Copy.Vertices, t.vertexName)
+		nr.values["witness"] = nr.witness(step.Copy.Vertices, nr.vertexName)
 		fallthrough
 	case step.Case == hfree.Free, step.Case == hfree.Unreachable:
 		return step.Case.String()
@@ -101,17 +101,17 @@ func (t teller) start() string {
 	case len(step.Modules) < n.Graph.N():
 		next = "next-modules"
 	}
-	t.values["next"] = t.phrase(next)
+	nr.values["next"] = nr.phrase(next)
 	return key
 }
 
-func (t teller) modules() string {
-	step := t.node.Step
-	t.values["module-count"] = number(len(step.Modules))
-	if t.frame.Moment == playback.Quotient {
-		t.values["quotient-next"] = t.phrase("quotient-solve")
+func (nr narrator) modules() string {
+	step := nr.node.Step
+	nr.values["module-count"] = number(len(step.Modules))
+	if nr.frame.Moment == playback.Quotient {
+		nr.values["quotient-next"] = nr.phrase("quotient-solve")
 		if step.Rule != nil {
-			t.values["quotient-next"] = t.phrase("quotient-branch")
+			nr.values["quotient-next"] = nr.phrase("quotient-branch")
 		}
 		return "quotient"
 	}
@@ -121,59 +121,59 @@ func (t teller) modules() string {
 	var large []html.HTML
 	for i, module := range step.Modules {
 		if len(module) > 1 {
-			large = append(large, words.Vertex(t.moduleName(i)))
+			large = append(large, words.Vertex(nr.moduleName(i)))
 		}
 	}
-	t.values["modules"] = words.List(large, 3)
+	nr.values["modules"] = words.List(large, 3)
 	return "modules-prime"
 }
 
-func (t teller) solved() string {
-	step := t.node.Step
-	t.values["solved-cost"] = number(step.Cost)
+func (nr narrator) solved() string {
+	step := nr.node.Step
+	nr.values["solved-cost"] = number(step.Cost)
 	switch {
 	case step.Cost > step.K:
-		return "too-dear"
+		return "solved-over-budget"
 	case step.Case == hfree.Small:
-		t.values["solved"] = changes(step.Graph, step.Edits, t.vertexName, 4)
+		nr.values["solved"] = changes(step.Graph, step.Edits, nr.vertexName, 4)
 		return "small"
 	}
-	t.values["solved"] = changes(step.Quotient, step.QuotientEdits, t.moduleName, 4)
+	nr.values["solved"] = changes(step.Quotient, step.QuotientEdits, nr.moduleName, 4)
 	return "quotient-solved"
 }
 
-func (t teller) finish(optimum int64) Narration {
-	switch ending, edits := t.run.Ending(); ending {
+func (nr narrator) finish(optimum int64) Narration {
+	switch ending, edits := nr.run.Ending(); ending {
 	case playback.Solution:
-		cost := t.doc.Graph.Cost(edits)
-		t.values["total"], t.values["total-cost"] = html.Text(strings.ToLower(words.Edits(t.doc.Graph, edits))), number(cost)
-		t.values["optimal"] = html.If(cost == optimum, t.phrase("optimal"))
+		cost := nr.doc.Graph.Cost(edits)
+		nr.values["total"], nr.values["total-cost"] = html.Text(strings.ToLower(words.Edits(nr.doc.Graph, edits))), number(cost)
+		nr.values["optimal"] = html.If(cost == optimum, nr.phrase("optimal"))
 		if cost == 0 {
-			return t.tell("nothing-to-do")
+			return nr.narration("nothing-to-do")
 		}
-		return t.tell("solution")
+		return nr.narration("solution")
 	case playback.DeadEnd:
-		told := t.tell("dead-end")
+		told := nr.narration("dead-end")
 		told.Explanation += `<p><button type="button" class="outlined" data-action="node" data-value="">Start over on the winning branch</button></p>`
 		return told
 	case playback.NoSolution:
-		return t.tell("no-solution")
+		return nr.narration("no-solution")
 	}
-	return t.tell("undecided")
+	return nr.narration("undecided")
 }
 
-func (t teller) vertexName(v int) string { return t.doc.Names[t.node.Origin[v]] }
+func (nr narrator) vertexName(v int) string { return nr.doc.Names[nr.node.Origin[v]] }
 
-func (t teller) moduleName(i int) string {
-	return words.Names(t.doc.Names).Set(t.node.InDocument(t.node.Step.Modules[i]))
+func (nr narrator) moduleName(i int) string {
+	return words.Names(nr.doc.Names).Set(nr.node.InDocument(nr.node.Step.Modules[i]))
 }
 
-func (t teller) witness(vertices []int, name func(int) string) html.HTML {
+func (nr narrator) witness(vertices []int, name func(int) string) html.HTML {
 	names := make([]string, len(vertices))
 	for i, v := range vertices {
 		names[i] = name(v)
 	}
-	return words.Copy(t.run.Settings.Forbidden, names...)
+	return words.Copy(nr.run.Settings.Forbidden, names...)
 }
 
 // changes says "delete a–b and c–d, insert e–f".

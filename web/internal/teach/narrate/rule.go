@@ -23,10 +23,10 @@ func Describe(rule *branch.Rule) html.HTML {
 }
 
 // rule explains the node's rule: its figures, its argument and its branches.
-func (t teller) rule() html.HTML {
-	step := t.node.Step
+func (nr narrator) rule() html.HTML {
+	step := nr.node.Step
 	var b html.Builder
-	b.F(`%s<h2 data-rule="%s">%s</h2>`, t.eyebrow(), step.Rule.ID, Describe(step.Rule))
+	b.F(`%s<h2 data-rule="%s">%s</h2>`, nr.eyebrow(), step.Rule.ID, Describe(step.Rule))
 	b.F(`<dl class="figures"><div><dt>Branching vector</dt><dd>%s</dd></div><div><dt>Factor</dt><dd>%.4f</dd></div></dl>`,
 		vector(step.Rule.Vector(step.Quotient)), step.Rule.Factor(step.Quotient))
 	if nominal := step.Rule.Nominal(); nominal.Factor() > step.Rule.Factor(step.Quotient)+1e-9 {
@@ -35,7 +35,7 @@ func (t teller) rule() html.HTML {
 	if step.Complemented {
 		b.Add(`<p class="callout">Inserting an edge is deleting it from the complement, and the complement is where this was found. Read “edge” below as an edge there, or <button type="button" class="lab-link" data-action="view" data-value="complement">switch the picture</button>.</p>`)
 	}
-	b.Add(t.branches(), words.JoinPaths(t.roles().block(readAsset("rules/"+step.Rule.ID+".md"))))
+	b.Add(nr.branches(), words.JoinPaths(nr.roles().block(readAsset("rules/"+step.Rule.ID+".md"))))
 	if step.Rule.ID == "co-path" {
 		b.Add(`<p><button type="button" class="lab-link" data-action="view" data-value="complement">Watch it as insertions into the path</button></p>`)
 	}
@@ -54,13 +54,13 @@ func vector(v branch.Vector) html.HTML {
 }
 
 // roles gives a rule's text the names of this graph's vertices.
-func (t teller) roles() values {
+func (nr narrator) roles() values {
 	const longestList = 8
-	rule := t.node.Step.Rule
+	rule := nr.node.Step.Rule
 	filled := values{"size": number(rule.Size), "t": number(rule.T), "count": number(rule.Count())}
 	groups := map[string][]html.HTML{}
 	for _, role := range rule.Roles {
-		name := words.Vertex(t.moduleName(role.Vertex))
+		name := words.Vertex(nr.moduleName(role.Vertex))
 		filled["@"+role.Label] = name
 		groups[""] = append(groups[""], name)
 		if letter, index := picture.SplitRole(role.Label); index != "" {
@@ -74,51 +74,51 @@ func (t teller) roles() values {
 }
 
 // familyName numbers the branches of a family from 1.
-func (t teller) familyName(family int) (label, numbers string) {
-	first, count := t.node.FamilyRange(family)
+func (nr narrator) familyName(family int) (label, numbers string) {
+	first, count := nr.node.FamilyRange(family)
 	if count == 1 {
 		return "Branch", html.Number(first + 1)
 	}
 	return "Branches", html.Number(first+1) + "–" + html.Number(first+count)
 }
 
-func (t teller) ruleCaption() html.HTML {
-	step, f := t.node.Step, t.frame
+func (nr narrator) ruleCaption() html.HTML {
+	step, f := nr.node.Step, nr.frame
 	if f.Moment == playback.Structure {
-		t.values["rule"] = "<b>" + Describe(step.Rule) + "</b>"
-		t.values["branch-count"] = html.Text(html.Count(step.Rule.Count(), "branch", "branches"))
-		t.values["factor"] = html.F("%.3f", step.Rule.Factor(step.Quotient))
-		return t.phrase("structure")
+		nr.values["rule"] = "<b>" + Describe(step.Rule) + "</b>"
+		nr.values["branch-count"] = html.Text(html.Count(step.Rule.Count(), "branch", "branches"))
+		nr.values["factor"] = html.F("%.3f", step.Rule.Factor(step.Quotient))
+		return nr.phrase("structure")
 	}
-	label, numbers := t.familyName(f.Family)
-	t.values["family"] = html.Text(label + " " + numbers)
-	t.values["parts"], t.values["needs"] = "edges", "one of its edges must go"
-	if t.run.Settings.Ops != graph.Delete {
-		t.values["parts"], t.values["needs"] = "gaps", "one of its pairs must change"
+	label, numbers := nr.familyName(f.Family)
+	nr.values["family"] = html.Text(label + " " + numbers)
+	nr.values["parts"], nr.values["needs"] = "edges", "one of its edges must go"
+	if nr.run.Settings.Ops != graph.Delete {
+		nr.values["parts"], nr.values["needs"] = "gaps", "one of its pairs must change"
 	}
-	caption := t.phrase(t.branchText(step.Rule.Families[f.Family]))
-	return caption + html.If(t.node.Spent(f) > t.node.K, " "+t.phrase("over-budget"))
+	caption := nr.phrase(nr.branchText(step.Rule.Families[f.Family]))
+	return caption + html.If(nr.node.Spent(f) > nr.node.K, " "+nr.phrase("over-budget"))
 }
 
-func (t teller) branchText(family branch.Family) string {
-	f := t.frame
+func (nr narrator) branchText(family branch.Family) string {
+	f := nr.frame
 	single := f.To == f.From+1
 	if f.Moment == playback.Rung {
 		choice := family.Choices[f.From]
-		t.values["witness"], t.values["either"] = t.because(choice[0]), t.either(choice)
-		t.values["rung-count"] = number(f.To - f.From)
+		nr.values["witness"], nr.values["either"] = nr.because(choice[0]), nr.either(choice)
+		nr.values["rung-count"] = number(f.To - f.From)
 		if single {
 			return "rung"
 		}
 		return "rungs"
 	}
 	moves := family.Moves[f.From:f.To]
-	t.values["witness"], t.values["changes"] = t.because(moves[0]), t.moves(moves, 3)
+	nr.values["witness"], nr.values["changes"] = nr.because(moves[0]), nr.moves(moves, 3)
 	switch {
 	case moves[0].Conserve:
-		t.values["pairs"], t.values["stay"] = words.List(t.conserved(moves), 3), "are conserved: they stay as they are"
+		nr.values["pairs"], nr.values["stay"] = words.List(nr.conserved(moves), 3), "are conserved: they stay as they are"
 		if single {
-			t.values["stay"] = "is conserved: it stays as it is"
+			nr.values["stay"] = "is conserved: it stays as it is"
 		}
 		return "conserve"
 	case family.Table != nil && slices.Contains(family.Table.Edges, moves[0].Pair):
@@ -127,7 +127,7 @@ func (t teller) branchText(family branch.Family) string {
 		return "change"
 	case !single:
 		return "likewise"
-	case moves[0].Forced && !t.run.Settings.UsesRules():
+	case moves[0].Forced && !nr.run.Settings.UsesRules():
 		return "last-case"
 	case moves[0].Forced:
 		return "forced"
@@ -136,31 +136,31 @@ func (t teller) branchText(family branch.Family) string {
 }
 
 // because names the forbidden subgraph behind a move, as a path of the graph itself.
-func (t teller) because(m branch.Move) html.HTML {
+func (nr narrator) because(m branch.Move) html.HTML {
 	vertices := m.Because
-	if t.node.Step.Complemented && len(vertices) == 4 {
+	if nr.node.Step.Complemented && len(vertices) == 4 {
 		vertices = []int{vertices[1], vertices[3], vertices[0], vertices[2]}
 	}
-	return t.witness(vertices, t.moduleName)
+	return nr.witness(vertices, nr.moduleName)
 }
 
-func (t teller) pair(m branch.Move) html.HTML {
-	return words.Path(t.moduleName(m.Pair.U), t.moduleName(m.Pair.V))
+func (nr narrator) pair(m branch.Move) html.HTML {
+	return words.Path(nr.moduleName(m.Pair.U), nr.moduleName(m.Pair.V))
 }
 
-func (t teller) conserved(moves []branch.Move) (pairs []html.HTML) {
+func (nr narrator) conserved(moves []branch.Move) (pairs []html.HTML) {
 	for _, m := range moves {
 		if m.Conserve {
-			pairs = append(pairs, t.pair(m))
+			pairs = append(pairs, nr.pair(m))
 		}
 	}
 	return pairs
 }
 
-func (t teller) moves(moves []branch.Move, most int) html.HTML {
-	return changes(t.node.Step.Quotient, branch.Changes(moves), t.moduleName, most)
+func (nr narrator) moves(moves []branch.Move, most int) html.HTML {
+	return changes(nr.node.Step.Quotient, branch.Changes(moves), nr.moduleName, most)
 }
 
-func (t teller) either(choice [2]branch.Move) html.HTML {
-	return t.moves(choice[:1], 1) + " or " + t.pair(choice[1])
+func (nr narrator) either(choice [2]branch.Move) html.HTML {
+	return nr.moves(choice[:1], 1) + " or " + nr.pair(choice[1])
 }
