@@ -3,6 +3,8 @@ package graphio
 import (
 	"slices"
 	"strings"
+
+	"cographlab/core/internal/phrase"
 )
 
 // cutMark splits "Ana: Bo, Cy" or "Ana -> Bo, Cy" after its first name.
@@ -75,7 +77,7 @@ func (p *parser) readMarkedLists(mark string) {
 			p.skipTitle(table{sample: []row{{start: p.at}}}, 1)
 			continue
 		default:
-			p.fail("expected a vertex, %q and its neighbours, found %s", mark, excerpt(line))
+			p.fail("expected a vertex, %q and its neighbours, found %s", mark, phrase.Excerpt(line))
 		}
 		if text, size, quoted := p.quotedWord(head); quoted && size == len(head) {
 			head = text

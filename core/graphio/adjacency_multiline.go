@@ -1,6 +1,10 @@
 package graphio
 
-import "strings"
+import (
+	"strings"
+
+	"cographlab/core/internal/phrase"
+)
 
 // cutDegree reads "Ana 2", which announces two lines of neighbours.
 func cutDegree(line string) (name string, degree int, ok bool) {
@@ -45,14 +49,14 @@ func (p *parser) readMultiline() {
 		if missing == 0 {
 			name, degree, ok := cutDegree(line)
 			if !ok {
-				p.fail("expected a vertex and the number of its neighbours, found %s", excerpt(line))
+				p.fail("expected a vertex and the number of its neighbours, found %s", phrase.Excerpt(line))
 			}
 			u, missing = p.vertex(name), degree
 			continue
 		}
 		name, attributes, ok := cutAttributes(line)
 		if !ok {
-			p.fail("expected a neighbour of %s and its attributes in braces, found %s", excerpt(p.draft.vertices[u].id), excerpt(line))
+			p.fail("expected a neighbour of %s and its attributes in braces, found %s", phrase.Excerpt(p.draft.vertices[u].id), phrase.Excerpt(line))
 		}
 		p.neighbor(u, p.vertex(name))
 		if strings.Contains(attributes, "'weight'") {
@@ -61,6 +65,6 @@ func (p *parser) readMultiline() {
 		missing--
 	}
 	if missing > 0 {
-		p.fail("the file ends with %s of %s missing", counted(missing, "neighbour", "neighbours"), excerpt(p.draft.vertices[u].id))
+		p.fail("the file ends with %s of %s missing", phrase.Counted(missing, "neighbour", "neighbours"), phrase.Excerpt(p.draft.vertices[u].id))
 	}
 }

@@ -1,6 +1,10 @@
 package graphio
 
-import "strings"
+import (
+	"strings"
+
+	"cographlab/core/internal/phrase"
+)
 
 // seekLiteral moves p.at to the bracket that opens a literal, past what a
 // prompt puts before it ("edges = ", "EdgeView("), and reports whether there is one.
@@ -148,7 +152,7 @@ func (p *parser) readNeighbors(name string) {
 	u := p.vertex(name)
 	switch {
 	case closerOf(p.peek()) == 0:
-		p.unexpected("a list of the neighbours of " + excerpt(name))
+		p.unexpected("a list of the neighbours of " + phrase.Excerpt(name))
 	case p.peek() == '{' && p.atDictionary():
 		p.members(func(neighbor string) {
 			v := p.vertex(neighbor)

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"cographlab/core/internal/phrase"
 )
 
 const ifItIsAnEdge = "If it is an edge, put a header with source and target above it."
@@ -68,7 +70,7 @@ func (c *columns) name(r row, guessed bool) {
 	c.endWeights = [2]int{slices.Index(names, "sourceweight"), slices.Index(names, "targetweight")}
 	if guessed {
 		c.lines.warn("Line %d was read as a header, with the ends of the edges under %s and %s. "+ifItIsAnEdge,
-			c.lines.lineAt(r.start), excerpt(r.cells[c.source].text), excerpt(r.cells[c.target].text))
+			c.lines.lineAt(r.start), phrase.Excerpt(r.cells[c.source].text), phrase.Excerpt(r.cells[c.target].text))
 	}
 }
 
@@ -115,14 +117,14 @@ func (c *columns) readAll(t table) {
 	c.lines.report()
 	if c.bareLines > 0 && !p.typed {
 		p.warn("Read %s without a separator as vertices without edges, from line %d.",
-			counted(c.bareLines, "line", "lines"), p.lineAt(c.firstBare))
+			phrase.Counted(c.bareLines, "line", "lines"), p.lineAt(c.firstBare))
 	}
 	if c.totalRows > 0 {
-		p.warn("Skipped %s of totals.", counted(c.totalRows, "row", "rows"))
+		p.warn("Skipped %s of totals.", phrase.Counted(c.totalRows, "row", "rows"))
 	}
 	if hashRows += t.countHashRows(p.text[end:]); hashRows > 0 {
 		p.warn("Skipped %s starting with # as comments. Put a name that starts with # in double quotes.",
-			counted(hashRows, "line", "lines"))
+			phrase.Counted(hashRows, "line", "lines"))
 	}
 }
 
@@ -211,7 +213,7 @@ func (c *columns) readLoose(r row) bool {
 		c.lines.read(cells)
 		return true
 	}
-	p.fail("expected two names with %q between them, found %s", c.separator, excerpt(r.cells[0].text))
+	p.fail("expected two names with %q between them, found %s", c.separator, phrase.Excerpt(r.cells[0].text))
 	return false
 }
 

@@ -1,5 +1,7 @@
 package graphio
 
+import "cographlab/core/internal/phrase"
+
 // longList is the number of edges from which typed text no longer agrees with
 // a line of counts by chance.
 const longList = 8
@@ -76,7 +78,7 @@ func (p *parser) looksCounted(t table) bool {
 	case hasM && m != s.rows && m <= 2*MaxEdges:
 		if m >= n && s.rows > 2 && n <= s.high+1 {
 			p.warn("Line %d was read as an edge. If it counts the vertices and edges, the file is incomplete or has extra lines: "+
-				"%s follow, not %d.", line, counted(s.rows, "edge", "edges"), m)
+				"%s follow, not %d.", line, phrase.Counted(s.rows, "edge", "edges"), m)
 		}
 		return false
 	case hasM && m != s.rows && s.rows <= 2*MaxEdges:

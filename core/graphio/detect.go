@@ -5,6 +5,9 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"cographlab/core/internal/nauty"
+	"cographlab/core/internal/phrase"
 )
 
 // detect tells the format. Most formats announce themselves in their first
@@ -61,16 +64,16 @@ func (p *parser) looksLikeNauty() bool {
 		return false
 	}
 	first := lines[0]
-	if trimNautyHeader(first) != first {
+	if nauty.TrimHeader(first) != first {
 		return true
 	}
 	if p.hint == Graph6 || p.hint == Sparse6 {
 		return !strings.ContainsFunc(first, isGap)
 	}
-	if !isAllSix(first) {
+	if !nauty.IsAllSix(first) {
 		return false
 	}
-	_, err := scanNauty(first, new(tally), nil)
+	_, err := nauty.Check(first)
 	short := len(first) < 8 // a longer valid line is no accident
 	for _, line := range lines {
 		if (short || err != nil) && strings.ContainsFunc(line, func(r rune) bool { return isGap(r) || r == '-' }) {
@@ -82,7 +85,7 @@ func (p *parser) looksLikeNauty() bool {
 		return len(first) > 3 && !looksLikeName(first) && (!p.typed || len(first) > 20)
 	case p.typed && short && looksLikeName(first):
 		if len(first) > 1 {
-			p.warn("%s was read as the name of a vertex. If it is graph6, %s.", excerpt(first), choose(Graph6))
+			p.warn("%s was read as the name of a vertex. If it is graph6, %s.", phrase.Excerpt(first), choose(Graph6))
 		}
 		return false
 	}

@@ -1,6 +1,10 @@
 package graphio
 
-import "strings"
+import (
+	"strings"
+
+	"cographlab/core/internal/phrase"
+)
 
 // readDIMACS reads the DIMACS formats and PACE's, which leaves out the "e":
 //
@@ -25,10 +29,10 @@ func (p *parser) readDIMACS() {
 			// In flow and assignment problems, n lines mark sources and sinks.
 			hasWeights = f[1] != "max" && f[1] != "min" && f[1] != "asn"
 		case declared < 0:
-			p.fail("expected a line such as \"p edge 5 7\" before %s", excerpt(line))
+			p.fail("expected a line such as \"p edge 5 7\" before %s", phrase.Excerpt(line))
 		case kind == "n" && hasWeights:
 			if len(f) != 3 {
-				p.fail("expected \"n vertex weight\", found %s", excerpt(line))
+				p.fail("expected \"n vertex weight\", found %s", phrase.Excerpt(line))
 			}
 			p.weigh(p.numbered(f[1], 1), f[2])
 		case kind == "n", kind == "d", kind == "v", kind == "x": // parameters of a generator
@@ -51,7 +55,7 @@ func (p *parser) readDIMACS() {
 		p.checkEdgeCount(declared, found)
 	} else if declared > found {
 		p.warn("The p line declares %s, twice the number listed. If it does not count each from both ends, the file is cut off.",
-			counted(declared, "edge", "edges"))
+			phrase.Counted(declared, "edge", "edges"))
 	}
 	p.finish()
 }

@@ -7,6 +7,8 @@ import (
 	"unicode/utf8"
 
 	"cographlab/core/graph"
+	"cographlab/core/internal/document"
+	"cographlab/core/internal/phrase"
 )
 
 // draft is a graph while it is read.
@@ -19,7 +21,7 @@ type draft struct {
 type draftVertex struct {
 	id, label  string
 	weight     int64 // 0 where the file gives none
-	position   Point
+	position   document.Point
 	hasX, hasY bool
 }
 
@@ -34,7 +36,7 @@ func (t tally) warnings() []string {
 	var warnings []string
 	report := func(count int, before, one, many, after string) {
 		if count > 0 {
-			warnings = append(warnings, before+counted(count, one, many)+after)
+			warnings = append(warnings, before+phrase.Counted(count, one, many)+after)
 		}
 	}
 	report(t.loops, "Dropped ", "loop", "loops", ".")
@@ -53,9 +55,9 @@ func (p *parser) vertex(id string) int {
 	case id == "":
 		p.fail("a vertex has an empty name")
 	case tooLong(id):
-		p.fail("the name %s has %s", excerpt(id), overLimit("characters", MaxNameLength))
+		p.fail("the name %s has %s", phrase.Excerpt(id), phrase.OverLimit("characters", MaxNameLength))
 	case p.tally.vertices == MaxVertices:
-		p.fail("the file has %s", overLimit("vertices", MaxVertices))
+		p.fail("the file has %s", phrase.OverLimit("vertices", MaxVertices))
 	case p.draft.index == nil:
 		p.draft.index = map[string]int{}
 	}
@@ -73,7 +75,7 @@ func tooLong(name string) bool {
 // declare adds a vertex that must be new.
 func (p *parser) declare(id string) int {
 	if _, ok := p.draft.index[id]; ok {
-		p.fail("vertex %s is declared twice", excerpt(id))
+		p.fail("vertex %s is declared twice", phrase.Excerpt(id))
 	}
 	return p.vertex(id)
 }
@@ -88,7 +90,7 @@ func (p *parser) declared(id string) int {
 }
 
 func (p *parser) failUndeclared(id string) {
-	p.fail("an edge ends at %s, which is not among the vertices", excerpt(id))
+	p.fail("an edge ends at %s, which is not among the vertices", phrase.Excerpt(id))
 }
 
 // edge adds uv. A second mention, from either end, is a repeat.
@@ -114,7 +116,7 @@ func (p *parser) connect(u, v int, ways uint32) {
 		p.tally.repeats++
 	case before == 0:
 		if p.tally.edges++; p.tally.edges > MaxEdges {
-			p.fail("the file has %s", overLimit("edges", MaxEdges))
+			p.fail("the file has %s", phrase.OverLimit("edges", MaxEdges))
 		}
 	}
 }
@@ -122,7 +124,7 @@ func (p *parser) connect(u, v int, ways uint32) {
 // spend counts mentions of edges against their limit.
 func (p *parser) spend(mentions int) {
 	if p.tally.mentions += mentions; p.tally.mentions > maxMentions {
-		p.fail("the file lists %s", overLimit("edges, repeats included,", maxMentions))
+		p.fail("the file lists %s", phrase.OverLimit("edges, repeats included,", maxMentions))
 	}
 }
 
@@ -135,13 +137,13 @@ func (p *parser) countOneWay() {
 // weigh sets the weight of v from its text.
 func (p *parser) weigh(v int, text string) {
 	vertex := &p.draft.vertices[v]
-	name := excerpt(cmp.Or(vertex.label, vertex.id))
+	name := phrase.Excerpt(cmp.Or(vertex.label, vertex.id))
 	weight, ok := number(strings.TrimSpace(text))
 	switch {
 	case !ok || weight < 1 || weight != math.Trunc(weight):
-		p.fail("vertex %s has the weight %s; weights are positive integers", name, excerpt(text))
+		p.fail("vertex %s has the weight %s; weights are positive integers", name, phrase.Excerpt(text))
 	case weight > graph.MaxTotalWeight:
-		p.fail("vertex %s weighs more than the limit of %s", name, thousands(graph.MaxTotalWeight))
+		p.fail("vertex %s weighs more than the limit of %s", name, phrase.Thousands(graph.MaxTotalWeight))
 	case vertex.weight != 0 && vertex.weight != int64(weight):
 		p.fail("vertex %s has two weights, %d and %d", name, vertex.weight, int64(weight))
 	}

@@ -3,6 +3,8 @@ package graphio
 import (
 	"slices"
 	"strings"
+
+	"cographlab/core/internal/phrase"
 )
 
 // readEdgeList reads lines of words:
@@ -91,7 +93,7 @@ func (l *edgeLines) read(cells []cell) {
 			if len(chain) > 3 && chain[1].text == "-" && !isNatural(chain[0].text) && !l.warnedOfChain {
 				l.warnedOfChain = true
 				l.warn("%s on line %d was read as a chain of edges. If the hyphens are part of names, put blanks between the names.",
-					excerpt(c.text), l.lineAt(l.at))
+					phrase.Excerpt(c.text), l.lineAt(l.at))
 			}
 			l.readChain(chain)
 		}
@@ -122,7 +124,7 @@ func (l *edgeLines) report() {
 	if l.longLines > 0 {
 		l.warn("Ignored what follows the first two names on %s, from line %d. Put a name with blanks in double quotes; "+
 			"if a line lists a vertex and its neighbours, %s.",
-			counted(l.longLines, "line", "lines"), l.lineAt(l.firstLong), choose(AdjacencyList))
+			phrase.Counted(l.longLines, "line", "lines"), l.lineAt(l.firstLong), choose(AdjacencyList))
 	}
 }
 

@@ -3,8 +3,6 @@ package graphio
 import (
 	"errors"
 	"fmt"
-	"strconv"
-	"unicode/utf8"
 )
 
 // ErrEmpty is the error for input that holds nothing but blanks and comments.
@@ -40,39 +38,4 @@ func attempt(parse func()) (err error) {
 	}()
 	parse()
 	return nil
-}
-
-// overLimit words the refusal of too many things.
-func overLimit(things string, limit int) string {
-	return fmt.Sprintf("more %s than the limit of %s", things, thousands(limit))
-}
-
-// thousands writes n with a comma between groups of digits.
-func thousands(n int) string {
-	digits := strconv.Itoa(n)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits
-}
-
-// counted writes "1 vertex" or "1,200 vertices".
-func counted(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return thousands(n) + " " + many
-}
-
-// excerpt quotes the start of a user's text for a message.
-func excerpt(text string) string {
-	const most = 40
-	if len(text) <= most {
-		return strconv.Quote(text)
-	}
-	end := most
-	for end > 0 && !utf8.RuneStart(text[end]) {
-		end--
-	}
-	return strconv.Quote(text[:end] + "…")
 }

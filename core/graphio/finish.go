@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"cographlab/core/graph"
+	"cographlab/core/internal/document"
+	"cographlab/core/internal/phrase"
 )
 
 // finish turns the draft into the file's next document.
@@ -15,7 +17,7 @@ func (p *parser) finish() { p.finishWith(p.draft.edges.all()) }
 func (p *parser) finishWith(edges []graph.Pair) {
 	d := p.draft
 	if len(p.documents) == MaxVertices {
-		p.fail("the file has %s", overLimit("graphs", MaxVertices))
+		p.fail("the file has %s", phrase.OverLimit("graphs", MaxVertices))
 	}
 	weights := make([]int64, len(d.vertices))
 	for v, vertex := range d.vertices {
@@ -23,13 +25,13 @@ func (p *parser) finishWith(edges []graph.Pair) {
 	}
 	g, err := graph.New(len(weights), edges).WithWeights(weights)
 	if err != nil {
-		p.failFile("the vertex weights add up to more than the limit of %s", thousands(graph.MaxTotalWeight))
+		p.failFile("the vertex weights add up to more than the limit of %s", phrase.Thousands(graph.MaxTotalWeight))
 	}
 	positions := d.positions()
 	if p.link == nil {
 		positions = legible(positions)
 	}
-	p.documents = append(p.documents, Document{Graph: g, Names: p.names(), Positions: positions})
+	p.documents = append(p.documents, document.Document{Graph: g, Names: p.names(), Positions: positions})
 	p.draft = draft{}
 }
 
@@ -75,7 +77,7 @@ func (p *parser) names() []string {
 	if slices.Equal(ids, labels) || !numbering && p.format != GML {
 		return ids
 	}
-	if err := checkNames(labels); err != nil {
+	if err := document.CheckNames(labels); err != nil {
 		if len(p.documents) == 0 {
 			p.warn("The vertices are named by their ids, not their labels: %v.", err)
 		}
@@ -85,8 +87,8 @@ func (p *parser) names() []string {
 }
 
 // positions returns a point for every vertex, or nil if one has none.
-func (d *draft) positions() []Point {
-	var points []Point
+func (d *draft) positions() []document.Point {
+	var points []document.Point
 	for _, vertex := range d.vertices {
 		if !vertex.hasX || !vertex.hasY {
 			return nil
@@ -98,15 +100,15 @@ func (d *draft) positions() []Point {
 
 // legible rescales a layout that is not in pixels, such as one in the unit
 // square, and drops one with every vertex in the same place.
-func legible(points []Point) []Point {
+func legible(points []document.Point) []document.Point {
 	const leastPixels = 25 // no drawing in pixels is this small
 	if len(points) == 0 {
 		return nil
 	}
 	low, high := points[0], points[0]
 	for _, at := range points {
-		low = Point{min(low.X, at.X), min(low.Y, at.Y)}
-		high = Point{max(high.X, at.X), max(high.Y, at.Y)}
+		low = document.Point{X: min(low.X, at.X), Y: min(low.Y, at.Y)}
+		high = document.Point{X: max(high.X, at.X), Y: max(high.Y, at.Y)}
 	}
 	extent := max(high.X-low.X, high.Y-low.Y)
 	switch {
@@ -117,11 +119,11 @@ func legible(points []Point) []Point {
 	}
 	scale := max(400, 90*math.Sqrt(float64(len(points)))) / extent
 	for v, at := range points {
-		points[v] = Point{(at.X - low.X) * scale, (at.Y - low.Y) * scale}
+		points[v] = document.Point{X: (at.X - low.X) * scale, Y: (at.Y - low.Y) * scale}
 	}
 	return points
 }
 
-func inRange(at Point) bool {
+func inRange(at document.Point) bool {
 	return math.Abs(at.X) <= MaxCoordinate && math.Abs(at.Y) <= MaxCoordinate
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"cographlab/core/internal/phrase"
 )
 
 // Format identifies a file format. Its value is what --format and --to take.
@@ -99,7 +101,7 @@ func ParseFormat(name string) (Format, error) {
 	if format, ok := otherNames[key]; ok {
 		return format, nil
 	}
-	return "", fmt.Errorf("unknown format %s: use one of %s", excerpt(name), strings.Join(ids, ", "))
+	return "", fmt.Errorf("unknown format %s: use one of %s", phrase.Excerpt(name), strings.Join(ids, ", "))
 }
 
 // formatOfName returns the format that a file name suggests, or "".

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"strconv"
 	"strings"
+
+	"cographlab/core/internal/nodelink"
 )
 
 // nodeLink holds the offsets of the members of a node-link object, which may
@@ -41,7 +43,7 @@ func (p *parser) atNodeLink() bool {
 	_ = attempt(func() {
 		p.members(func(key string) {
 			switch key {
-			case "nodes", "vertices", "edges", "links", "elements", "graph", "directed", savedMember:
+			case "nodes", "vertices", "edges", "links", "elements", "graph", "directed", nodelink.SavedMember:
 				found = true
 				panic(bailout{})
 			}
@@ -70,7 +72,7 @@ func (p *parser) locate(parts *nodeLink) {
 			parts.adjacency = p.at
 		case key == "elements":
 			parts.elements = p.at
-		case key == savedMember:
+		case key == nodelink.SavedMember:
 			parts.saved = p.at
 		}
 		p.skip()

@@ -1,20 +1,25 @@
 package graphio
 
+import (
+	"cographlab/core/internal/document"
+	"cographlab/core/link"
+)
+
 // Limits on what is read. The sum of the vertex weights is bounded too, by
 // [cographlab/core/graph.MaxTotalWeight].
 const (
-	MaxVertices   = 20_000
-	MaxEdges      = 500_000
-	MaxBytes      = 32 << 20   // of a file or a link, once unpacked
-	MaxDepth      = 100        // of nested brackets, elements or subgraphs
-	MaxNameLength = 1000       // characters in the name of a vertex
-	MaxNoteLength = 1 << 20    // bytes in a link's note
-	MaxCoordinate = 10_000_000 // pixels from the origin, along either axis
+	MaxVertices   = document.MaxVertices
+	MaxEdges      = document.MaxEdges
+	MaxBytes      = document.MaxBytes      // of a file or a link, once unpacked
+	MaxDepth      = 100                    // of nested brackets, elements or subgraphs
+	MaxNameLength = document.MaxNameLength // characters in the name of a vertex
+	MaxNoteLength = link.MaxNoteLength     // bytes in a link's note
+	MaxCoordinate = document.MaxCoordinate // pixels from the origin, along either axis
 )
 
 // MaxLinkLength is the longest fragment worth sharing as a link; mail and chat
 // programs cut longer ones. [EncodeLink] and [DecodeLink] do not enforce it.
-const MaxLinkLength = 8000
+const MaxLinkLength = link.MaxLength
 
 const (
 	// maxMentions bounds the edges of a file with their repeats: in DOT a few

@@ -1,4 +1,4 @@
-package graphio
+package graphio_test
 
 import (
 	"bytes"
@@ -9,6 +9,8 @@ import (
 	"testing"
 
 	"cographlab/core/graph"
+	"cographlab/core/graphio"
+	"cographlab/core/internal/document"
 	"cographlab/core/internal/testgraphs"
 )
 
@@ -16,22 +18,22 @@ import (
 // n and m, a vertex, and the ends of an edge.
 type layout struct{ head, vertex, middle, edge, tail string }
 
-var layouts = map[Format]layout{
-	EdgeList:     {edge: "v%d v%d\n"},
-	CountsFirst:  {head: "%d %d\n", edge: "%d %d\n"},
-	CSV:          {head: "source,target\n", edge: "v%d,v%d\n"},
-	PACE:         {head: "p cep %d %d\n", edge: "%d %d\n"},
-	DIMACS:       {head: "p edge %d %d\n", edge: "e %d %d\n"},
-	MatrixMarket: {head: "%%%%MatrixMarket matrix coordinate pattern symmetric\n%[1]d %[1]d %[2]d\n", edge: "%d %d\n"},
-	Pajek:        {head: "*Vertices %[1]d\n*Edges\n", edge: "%d %d\n"},
-	DOT:          {head: "graph {\n", vertex: "%d\n", edge: "%d -- %d;\n", tail: "}"},
-	GML:          {head: "graph [\n", vertex: "node [ id %d ]\n", edge: "edge [ source %d target %d ]\n", tail: "]"},
-	GraphML:      {head: "<graphml><graph>\n", vertex: "<node id=\"%d\"/>\n", edge: "<edge source=\"%d\" target=\"%d\"/>\n", tail: "</graph></graphml>"},
-	JSON:         {head: `{"nodes":[`, vertex: "{\"id\":%d},\n", middle: `],"links":[`, edge: "{\"source\":%d,\"target\":%d},\n", tail: "]}"},
+var layouts = map[graphio.Format]layout{
+	graphio.EdgeList:     {edge: "v%d v%d\n"},
+	graphio.CountsFirst:  {head: "%d %d\n", edge: "%d %d\n"},
+	graphio.CSV:          {head: "source,target\n", edge: "v%d,v%d\n"},
+	graphio.PACE:         {head: "p cep %d %d\n", edge: "%d %d\n"},
+	graphio.DIMACS:       {head: "p edge %d %d\n", edge: "e %d %d\n"},
+	graphio.MatrixMarket: {head: "%%%%MatrixMarket matrix coordinate pattern symmetric\n%[1]d %[1]d %[2]d\n", edge: "%d %d\n"},
+	graphio.Pajek:        {head: "*Vertices %[1]d\n*Edges\n", edge: "%d %d\n"},
+	graphio.DOT:          {head: "graph {\n", vertex: "%d\n", edge: "%d -- %d;\n", tail: "}"},
+	graphio.GML:          {head: "graph [\n", vertex: "node [ id %d ]\n", edge: "edge [ source %d target %d ]\n", tail: "]"},
+	graphio.GraphML:      {head: "<graphml><graph>\n", vertex: "<node id=\"%d\"/>\n", edge: "<edge source=\"%d\" target=\"%d\"/>\n", tail: "</graph></graphml>"},
+	graphio.JSON:         {head: `{"nodes":[`, vertex: "{\"id\":%d},\n", middle: `],"links":[`, edge: "{\"source\":%d,\"target\":%d},\n", tail: "]}"},
 }
 
 // largeFile joins each of n vertices to the next few around a circle, m edges in all.
-func largeFile(format Format, n, m int) []byte {
+func largeFile(format graphio.Format, n, m int) []byte {
 	edges := make([]graph.Pair, m)
 	for i := range edges {
 		edges[i] = graph.Pair{U: i % n, V: (i%n + 1 + i/n) % n}
@@ -55,18 +57,18 @@ func largeFile(format Format, n, m int) []byte {
 }
 
 // rowFile writes the formats that have a row for each vertex, and graph6.
-func rowFile(format Format, g *graph.Graph) (text []byte) {
+func rowFile(format graphio.Format, g *graph.Graph) (text []byte) {
 	switch format {
-	case Graph6:
+	case graphio.Graph6:
 		return []byte(g.Graph6())
-	case METIS:
+	case graphio.METIS:
 		text = fmt.Appendf(nil, "%d %d\n", g.N(), g.M())
 	}
 	for u := range g.N() {
-		if format == AdjacencyList {
+		if format == graphio.AdjacencyList {
 			text = fmt.Appendf(text, "%d:", u+1)
 		}
-		if format == Matrix {
+		if format == graphio.Matrix {
 			row := bytes.Repeat([]byte("0 "), g.N())
 			for _, v := range g.Neighbors(u) {
 				row[2*v] = '1'
@@ -82,8 +84,8 @@ func rowFile(format Format, g *graph.Graph) (text []byte) {
 	return text
 }
 
-func sparseFormats() []Format {
-	return append(slices.Sorted(maps.Keys(layouts)), AdjacencyList, METIS)
+func sparseFormats() []graphio.Format {
+	return append(slices.Sorted(maps.Keys(layouts)), graphio.AdjacencyList, graphio.METIS)
 }
 
 type overLimitCase struct {
@@ -96,14 +98,14 @@ func overLimitCases() []overLimitCase {
 	repeated := func(head, part string, count int) func() []byte {
 		return func() []byte { return []byte(head + strings.Repeat(part, count)) }
 	}
-	const fill = MaxBytes - 100
+	const fill = graphio.MaxBytes - 100
 	cases := []overLimitCase{
-		{"bytes", "limit of 32 MB", repeated("", "a b\n", MaxBytes/4+1), false},
+		{"bytes", "limit of 32 MB", repeated("", "a b\n", graphio.MaxBytes/4+1), false},
 		{"name", "limit of 1,000", repeated("a ", "b", 1001), false},
 		{"weight", "limit of 100,000,000", repeated("a = 1", "0", 30), false},
 		{"graph6-vertices", "limit of 20,000", repeated("~~", "~", 6), false},
 		{"sparse6-vertices", "limit of 20,000", repeated(":~Cw`", "", 0), false},
-		{"matrix-vertices", "limit of 20,000", repeated("", strings.Repeat("0 ", MaxVertices+1)+"\n", 3), false},
+		{"matrix-vertices", "limit of 20,000", repeated("", strings.Repeat("0 ", graphio.MaxVertices+1)+"\n", 3), false},
 		{"json-depth", "limit of 100", repeated(`{"nodes":`, "[", 101), false},
 		{"list-depth", "limit of 100", repeated("[1, ", "[", fill), true},
 		{"gml-depth", "limit of 100", repeated("graph [", " a [", 100), false},
@@ -113,20 +115,20 @@ func overLimitCases() []overLimitCase {
 		{"wide-line", "limit of 40,100", repeated("", "1 ", fill/2), true},
 		{"wide-row", "limit of 40,100", repeated("source,target\n", ",", fill), true},
 		{"repeats", "limit of 4,000,000", repeated("", "a b\n", fill/4), true},
-		{"many-graphs", "limit of 20,000", repeated("", "graph {}", MaxVertices+1), false},
+		{"many-graphs", "limit of 20,000", repeated("", "graph {}", graphio.MaxVertices+1), false},
 		{"many-networks", "limit of 20,000", repeated("", "*Vertices 20000\n", 1000), false},
 		{"dot-product", "limit of 500,000", func() []byte {
-			names := numberNames(MaxVertices, 0)
+			names := document.NumberNames(graphio.MaxVertices, 0)
 			return fmt.Appendf(nil, "graph { {%s} -- {%s} }", strings.Join(names[:1000], " "), strings.Join(names[1000:], " "))
 		}, true},
 	}
 	for _, format := range sparseFormats() {
 		cases = append(cases, overLimitCase{string(format) + "-vertices", "limit of 20,000",
-			func() []byte { return largeFile(format, MaxVertices+1, MaxVertices+1) }, false})
+			func() []byte { return largeFile(format, graphio.MaxVertices+1, graphio.MaxVertices+1) }, false})
 	}
-	for _, format := range append(sparseFormats(), Matrix, Graph6) {
+	for _, format := range append(sparseFormats(), graphio.Matrix, graphio.Graph6) {
 		cases = append(cases, overLimitCase{string(format) + "-edges", "limit of 500,000",
-			func() []byte { return largeFile(format, 3000, MaxEdges+1) }, format != Graph6 && format != EdgeList})
+			func() []byte { return largeFile(format, 3000, graphio.MaxEdges+1) }, format != graphio.Graph6 && format != graphio.EdgeList})
 	}
 	return cases
 }
@@ -136,7 +138,7 @@ func TestOverLimitInputIsRefused(t *testing.T) {
 		if c.slow && !testgraphs.Exhaustive() {
 			continue
 		}
-		if file, err := Read(c.data(), ReadOptions{}); err == nil {
+		if file, err := graphio.Read(c.data(), graphio.ReadOptions{}); err == nil {
 			t.Errorf("%s was read: %s", c.name, file.Summary())
 		} else if !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s: got %v, want %q", c.name, err, c.want)
@@ -147,10 +149,10 @@ func TestOverLimitInputIsRefused(t *testing.T) {
 func TestLargeFilesAreRead(t *testing.T) {
 	n, m := 3000, 9000 // more rows than detection looks at
 	if testgraphs.Exhaustive() {
-		n, m = MaxVertices, MaxEdges
+		n, m = graphio.MaxVertices, graphio.MaxEdges
 	}
 	for _, format := range sparseFormats() {
-		file, err := Read(largeFile(format, n, m), ReadOptions{})
+		file, err := graphio.Read(largeFile(format, n, m), graphio.ReadOptions{})
 		if err != nil {
 			t.Errorf("%s: %v", format, err)
 		} else if file.Format != format || file.Graph.N() != n || file.Graph.M() != m {
@@ -165,7 +167,7 @@ func benchmarkRead(b *testing.B, name string, data func() []byte) {
 		b.SetBytes(int64(len(text)))
 		b.ReportAllocs()
 		for b.Loop() {
-			_, _ = Read(text, ReadOptions{})
+			_, _ = graphio.Read(text, graphio.ReadOptions{})
 		}
 	})
 }
@@ -178,10 +180,10 @@ func BenchmarkRefusal(b *testing.B) {
 
 // BenchmarkRead reads each format at the limits, and at a tenth of them.
 func BenchmarkRead(b *testing.B) {
-	for _, format := range append(sparseFormats(), Matrix, Graph6) {
-		sizes := [][2]int{{MaxVertices / 10, MaxEdges / 10}, {MaxVertices, MaxEdges}}
-		if format == Matrix || format == Graph6 { // their size is quadratic
-			sizes = [][2]int{{1000, MaxEdges / 10}, {3162, MaxEdges}}
+	for _, format := range append(sparseFormats(), graphio.Matrix, graphio.Graph6) {
+		sizes := [][2]int{{graphio.MaxVertices / 10, graphio.MaxEdges / 10}, {graphio.MaxVertices, graphio.MaxEdges}}
+		if format == graphio.Matrix || format == graphio.Graph6 { // their size is quadratic
+			sizes = [][2]int{{1000, graphio.MaxEdges / 10}, {3162, graphio.MaxEdges}}
 		}
 		for _, size := range sizes {
 			benchmarkRead(b, fmt.Sprintf("%s/%d", format, size[1]), func() []byte { return largeFile(format, size[0], size[1]) })

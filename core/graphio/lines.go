@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"cographlab/core/internal/phrase"
 )
 
 // lines yields each line, trimmed, and keeps p.at on it. It leaves out those
@@ -35,7 +37,7 @@ func (p *parser) fields(line string, reuse []string) []string {
 
 func (p *parser) checkWidth(cells int) {
 	if cells >= maxCells {
-		p.fail("the line has %s", overLimit("entries", maxCells))
+		p.fail("the line has %s", phrase.OverLimit("entries", maxCells))
 	}
 }
 

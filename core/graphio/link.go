@@ -1,8 +1,13 @@
 package graphio
 
-import "cographlab/core/graph"
+import (
+	"io"
 
-// Link is all that a share link, an autosave or a saved file holds.
+	"cographlab/core/link"
+)
+
+// Link is all that a share link, an autosave or a saved file holds: a
+// [link.Link] around a [Document].
 type Link struct {
 	Document
 	Settings Settings
@@ -15,14 +20,7 @@ type Link struct {
 }
 
 // Settings are the choices that shape a run. The zero value is the default.
-type Settings struct {
-	Engine string // "" or "paper", or "p4"
-	Ops    graph.Ops
-	Forbid string // the set H as the --forbid flag takes it; "" is P4
-	C      int    // 0 is the default
-	K      *int64 // the budget; nil is the optimum
-	Pin    string // the rule to prefer in every step; "" is the lowest factor
-}
+type Settings link.Settings
 
 // Step names one moment of a playback.
 type Step struct {
@@ -35,7 +33,34 @@ type Step struct {
 }
 
 // Pick overrules Settings.Pin at the node that Path leads to.
-type Pick struct {
-	Path []int
-	Rule string
+type Pick link.Pick
+
+// EncodeLink returns the URL fragment of l, as [link.Encode] describes.
+func EncodeLink(l Link) (string, error) { return link.Encode(l.inner()) }
+
+// DecodeLink reads a URL fragment, as [link.Decode] describes.
+func DecodeLink(fragment string) (Link, error) {
+	l, err := link.Decode(fragment)
+	return publicLink(l), err
+}
+
+// WriteSaved writes l as [link.WriteSaved] describes. [Read] returns it as [File.Link].
+func WriteSaved(w io.Writer, l Link) error { return link.WriteSaved(w, l.inner()) }
+
+func publicLink(l link.Link) Link {
+	out := Link{Document: publicDocument(l.Document), Settings: Settings(l.Settings), Note: l.Note, Embed: l.Embed}
+	if step := l.Step; step != nil {
+		picks := convertAll(step.Picks, func(pick link.Pick) Pick { return Pick(pick) })
+		out.Step = &Step{Path: step.Path, Frame: step.Frame, Picks: picks}
+	}
+	return out
+}
+
+func (l Link) inner() link.Link {
+	out := link.Link{Document: l.Document.inner(), Settings: link.Settings(l.Settings), Note: l.Note, Embed: l.Embed}
+	if step := l.Step; step != nil {
+		picks := convertAll(step.Picks, func(pick Pick) link.Pick { return link.Pick(pick) })
+		out.Step = &link.Step{Path: step.Path, Frame: step.Frame, Picks: picks}
+	}
+	return out
 }

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"cographlab/core/internal/phrase"
 )
 
 // The methods here walk over JSON at p.at, and over the literals that Python,
@@ -30,7 +32,7 @@ func (p *parser) unexpected(wanted string) {
 	if p.at >= len(p.text) {
 		p.fail("expected %s, but the file ends: it may be cut off", wanted)
 	}
-	p.fail("expected %s, found %s", wanted, excerpt(firstLine(p.text[p.at:])))
+	p.fail("expected %s, found %s", wanted, phrase.Excerpt(firstLine(p.text[p.at:])))
 }
 
 // closerOf returns the bracket that closes c, or 0 if c opens nothing.

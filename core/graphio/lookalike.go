@@ -3,6 +3,8 @@ package graphio
 import (
 	"strings"
 	"unicode"
+
+	"cographlab/core/internal/phrase"
 )
 
 // warnOfLookalikes points out names that may be one name typed in two ways. In
@@ -16,12 +18,12 @@ func (p *parser) warnOfLookalikes() {
 			first[key] = vertex.id
 		} else if strings.IndexFunc(key, unicode.IsLetter) != strings.LastIndexFunc(key, unicode.IsLetter) { // a and A differ on purpose
 			if count++; count == 1 {
-				example = excerpt(other) + " and " + excerpt(vertex.id)
+				example = phrase.Excerpt(other) + " and " + phrase.Excerpt(vertex.id)
 			}
 		}
 	}
 	if count > 0 {
-		p.warn("Kept %s of nearly equal names as different vertices, such as %s.", counted(count, "pair", "pairs"), example)
+		p.warn("Kept %s of nearly equal names as different vertices, such as %s.", phrase.Counted(count, "pair", "pairs"), example)
 	}
 }
 

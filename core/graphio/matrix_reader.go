@@ -1,6 +1,10 @@
 package graphio
 
-import "strings"
+import (
+	"strings"
+
+	"cographlab/core/internal/phrase"
+)
 
 func (p *parser) readMatrix(t table) {
 	if len(t.sample) == 0 {
@@ -40,7 +44,7 @@ type matrixReader struct {
 
 func (p *parser) startMatrix(m matrix) *matrixReader {
 	if m.size > MaxVertices {
-		p.fail("the matrix has %s", overLimit("columns", MaxVertices))
+		p.fail("the matrix has %s", phrase.OverLimit("columns", MaxVertices))
 	}
 	if m.columns == nil {
 		p.declareNumbered(m.size, 0)
@@ -54,14 +58,14 @@ func (p *parser) startMatrix(m matrix) *matrixReader {
 func (m *matrixReader) read(r row) {
 	entries := m.entries(r)
 	if len(entries) > m.size || len(entries) < m.size && !m.allowsShortRows() {
-		m.fail("the row has %s, but the matrix has %s", counted(len(entries), "entry", "entries"), counted(m.size, "column", "columns"))
+		m.fail("the row has %s, but the matrix has %s", phrase.Counted(len(entries), "entry", "entries"), phrase.Counted(m.size, "column", "columns"))
 	}
 	u := m.rowVertex(r.cells[0].text)
 	m.rows++
 	for v, c := range entries {
 		value, ok := entry(c)
 		if !ok {
-			m.fail("expected a number in the matrix, found %s", excerpt(c.text))
+			m.fail("expected a number in the matrix, found %s", phrase.Excerpt(c.text))
 		}
 		if value == 0 {
 			continue
@@ -95,7 +99,7 @@ func (m *matrixReader) rowVertex(name string) int {
 		return u
 	}
 	if m.rows == m.size {
-		m.fail("the matrix has more rows than its %s", counted(m.size, "column", "columns"))
+		m.fail("the matrix has more rows than its %s", phrase.Counted(m.size, "column", "columns"))
 	}
 	if m.rowNames {
 		m.draft.vertices[m.rows].label = strings.Clone(name)
@@ -109,9 +113,9 @@ func (m *matrixReader) finish() {
 		m.warn("The rows and the columns have different names, so they were read as the two sides of a bipartite graph.")
 	case m.ownRows > 0:
 		m.failFile("the matrix has %s not among the names of its columns, such as %s",
-			counted(m.ownRows, "row name", "row names"), excerpt(m.draft.vertices[m.size].id))
+			phrase.Counted(m.ownRows, "row name", "row names"), phrase.Excerpt(m.draft.vertices[m.size].id))
 	case m.rows != m.size:
-		m.fail("the matrix has %s but %s", counted(m.size, "column", "columns"), counted(m.rows, "row", "rows"))
+		m.fail("the matrix has %s but %s", phrase.Counted(m.size, "column", "columns"), phrase.Counted(m.rows, "row", "rows"))
 	case m.size == 3 && m.columns == nil && m.weighted != [2]int{}:
 		m.warn("The three lines were read as a matrix. If they are edges with weights, %s.", choose(EdgeList))
 	}

@@ -1,6 +1,10 @@
 package graphio
 
-import "strings"
+import (
+	"strings"
+
+	"cographlab/core/internal/phrase"
+)
 
 // readMatrixMarket reads a square matrix in coordinate form: a banner, the line
 // "rows columns entries", and "row column [value]" for each entry.
@@ -42,7 +46,7 @@ func (p *parser) matrixMarketEntry(f []string, general bool) {
 	if len(f) == 3 {
 		var ok bool
 		if value, ok = number(f[2]); !ok {
-			p.fail("expected a number, found %s", excerpt(f[2]))
+			p.fail("expected a number, found %s", phrase.Excerpt(f[2]))
 		}
 	}
 	before := p.draft.edges.size

@@ -1,6 +1,10 @@
 package graphio
 
-import "strings"
+import (
+	"strings"
+
+	"cographlab/core/internal/phrase"
+)
 
 // looksLikeMETIS relies on the format's redundancy: an edge list all but never
 // has n lines that name each of m edges from both ends.
@@ -60,7 +64,7 @@ func (p *parser) readMETIS() {
 			lines = append(lines, p.at)
 			u++
 		case line != "":
-			p.fail("the file declares %s, and has a line for one more", counted(u, "vertex", "vertices"))
+			p.fail("the file declares %s, and has a line for one more", phrase.Counted(u, "vertex", "vertices"))
 		}
 	}
 	if m < 0 {
@@ -69,7 +73,7 @@ func (p *parser) readMETIS() {
 	// Editors drop blank lines at the end, so those may be missing.
 	if count, e := p.draft.edges.oneWay(); count > 0 {
 		if e.V >= u {
-			p.fail("%s declared, lines for %d found: the file may be cut off", counted(len(p.draft.vertices), "vertex", "vertices"), u)
+			p.fail("%s declared, lines for %d found: the file may be cut off", phrase.Counted(len(p.draft.vertices), "vertex", "vertices"), u)
 		}
 		p.at = lines[e.V]
 		p.fail("only one of the vertices %d and %d lists the other", e.U+1, e.V+1)
@@ -92,7 +96,7 @@ func (p *parser) metisHeader(f []string) (m int, layout metisLayout) {
 	code := "000"
 	if len(f) > 2 {
 		if len(f[2]) > 3 || strings.Trim(f[2], "01") != "" {
-			p.fail("expected a format code of up to three digits 0 or 1, found %s", excerpt(f[2]))
+			p.fail("expected a format code of up to three digits 0 or 1, found %s", phrase.Excerpt(f[2]))
 		}
 		code = code[len(f[2]):] + f[2]
 	}

@@ -1,6 +1,10 @@
 package graphio
 
-import "strconv"
+import (
+	"strconv"
+
+	"cographlab/core/internal/phrase"
+)
 
 // declareNumbered adds n vertices, named by counting from first.
 func (p *parser) declareNumbered(n, first int) {
@@ -13,11 +17,11 @@ func (p *parser) declareNumbered(n, first int) {
 func (p *parser) numbered(text string, first int) int {
 	v, ok := natural(text)
 	if !ok {
-		p.fail("expected the number of a vertex, found %s", excerpt(text))
+		p.fail("expected the number of a vertex, found %s", phrase.Excerpt(text))
 	}
 	if n := len(p.draft.vertices); v < first || v >= first+n {
 		p.fail("vertex %.20s is out of range: the file declares %s, numbered from %d",
-			text, counted(n, "vertex", "vertices"), first)
+			text, phrase.Counted(n, "vertex", "vertices"), first)
 	}
 	return v - first
 }
@@ -26,10 +30,10 @@ func (p *parser) numbered(text string, first int) int {
 func (p *parser) count(text, things string, limit int) int {
 	n, ok := natural(text)
 	if !ok {
-		p.fail("expected the number of %s, found %s", things, excerpt(text))
+		p.fail("expected the number of %s, found %s", things, phrase.Excerpt(text))
 	}
 	if n > limit {
-		p.fail("the file declares %.20s %s, more than the limit of %s", text, things, thousands(limit))
+		p.fail("the file declares %.20s %s, more than the limit of %s", text, things, phrase.Thousands(limit))
 	}
 	return n
 }
@@ -45,8 +49,8 @@ func (p *parser) edgeCount(text string) int {
 // checkEdgeCount compares the edges that a file declares with those it holds.
 func (p *parser) checkEdgeCount(declared, found int) {
 	if found < declared {
-		p.fail("%s declared, %s found: the file may be cut off", counted(declared, "edge", "edges"), thousands(found))
+		p.fail("%s declared, %s found: the file may be cut off", phrase.Counted(declared, "edge", "edges"), phrase.Thousands(found))
 	} else if found > declared {
-		p.fail("%s declared, but %s found", counted(declared, "edge", "edges"), thousands(found))
+		p.fail("%s declared, but %s found", phrase.Counted(declared, "edge", "edges"), phrase.Thousands(found))
 	}
 }

@@ -1,6 +1,10 @@
 package graphio
 
-import "strings"
+import (
+	"strings"
+
+	"cographlab/core/internal/phrase"
+)
 
 // pajek is the place in a Pajek network or project file.
 type pajek struct {
@@ -83,7 +87,7 @@ func (k *pajek) startSection(f []string) {
 		}
 	case "network", "partition", "vector", "permutation", "cluster", "hierarchy", "description":
 	default:
-		k.fail("unknown section %s", excerpt(f[0]))
+		k.fail("unknown section %s", phrase.Excerpt(f[0]))
 	}
 }
 
@@ -104,7 +108,7 @@ func (k *pajek) finishNetwork() {
 func (k *pajek) readLine(f []string) {
 	switch k.section {
 	case "":
-		k.fail("expected *Vertices, found %s", excerpt(f[0]))
+		k.fail("expected *Vertices, found %s", phrase.Excerpt(f[0]))
 	case "vertices":
 		k.readVertex(f)
 	case "edges", "arcs":
@@ -167,7 +171,7 @@ func (k *pajek) readMatrixRow(f []string) {
 		before := k.draft.edges.size
 		switch {
 		case !ok:
-			k.fail("expected a number in the matrix, found %s", excerpt(text))
+			k.fail("expected a number in the matrix, found %s", phrase.Excerpt(text))
 		case value == 0:
 		case k.firstMode > 0:
 			k.edge(k.rows, k.firstMode+column)

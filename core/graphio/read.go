@@ -5,6 +5,10 @@ import (
 	"strings"
 
 	"cographlab/core/graph"
+	"cographlab/core/internal/document"
+	"cographlab/core/internal/nauty"
+	"cographlab/core/internal/phrase"
+	"cographlab/core/link"
 )
 
 // ReadOptions guide [Read]. The zero value tells the format from the content.
@@ -48,9 +52,9 @@ func (f *File) At(i int) Document {
 func (f *File) Summary() string {
 	title := f.Format.Info().Title
 	if f.Count > 1 {
-		return title + ", " + counted(f.Count, "graph", "graphs")
+		return title + ", " + phrase.Counted(f.Count, "graph", "graphs")
 	}
-	summary := title + ", " + counted(f.Graph.N(), "vertex", "vertices") + ", " + counted(f.Graph.M(), "edge", "edges")
+	summary := title + ", " + phrase.Counted(f.Graph.N(), "vertex", "vertices") + ", " + phrase.Counted(f.Graph.M(), "edge", "edges")
 	if f.Graph.Weighted() {
 		summary += ", with vertex weights"
 	}
@@ -126,7 +130,7 @@ func (p *parser) read() {
 	case JSON:
 		p.readJSON()
 	default:
-		p.failFile("unknown format %s", excerpt(string(p.format)))
+		p.failFile("unknown format %s", phrase.Excerpt(string(p.format)))
 	}
 }
 
@@ -141,20 +145,25 @@ type parser struct {
 	format Format
 
 	draft      draft // the graph being read
-	documents  []Document
+	documents  []document.Document
 	nautyLines []int32 // the offsets of graph6 and sparse6 lines, in place of documents
-	link       *Link
+	link       *link.Link
 	tally      tally
 	notes      []string
 }
 
 func (p *parser) file() *File {
-	f := &File{Format: p.format, Link: p.link, Warnings: append(p.notes, p.tally.warnings()...)}
+	f := &File{Format: p.format, Warnings: append(p.notes, p.tally.warnings()...)}
+	if p.link != nil {
+		f.Link = new(publicLink(*p.link))
+	}
 	if text, lines := p.text, p.nautyLines; lines != nil {
-		f.Count, f.at = len(lines), func(i int) Document { return nautyDocument(text[lines[i]:]) }
+		f.Count, f.at = len(lines), func(i int) Document {
+			return publicDocument(nauty.Build(nauty.TrimHeader(strings.TrimSpace(firstLine(text[lines[i]:])))))
+		}
 	} else {
 		documents := p.documents
-		f.Count, f.at = len(documents), func(i int) Document { return documents[i] }
+		f.Count, f.at = len(documents), func(i int) Document { return publicDocument(documents[i]) }
 	}
 	f.Document = f.at(0)
 	return f
@@ -180,7 +189,7 @@ func (p *parser) failEmpty() { panic(bailout{ErrEmpty}) }
 // checkDepth refuses nesting beyond the limit.
 func (p *parser) checkDepth(depth int) {
 	if depth > MaxDepth {
-		p.fail("%s", overLimit("levels of nesting", MaxDepth))
+		p.fail("%s", phrase.OverLimit("levels of nesting", MaxDepth))
 	}
 }
 

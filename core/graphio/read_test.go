@@ -1,4 +1,4 @@
-package graphio
+package graphio_test
 
 import (
 	"encoding/binary"
@@ -11,28 +11,10 @@ import (
 	"unicode/utf16"
 
 	"cographlab/core/graph"
+	"cographlab/core/graphio"
 	"cographlab/core/internal/oracle"
+	"cographlab/core/internal/testdocs"
 )
-
-// describe writes a document as the cases do: its edges, then its lone
-// vertices, weights and positions.
-func describe(d Document) string {
-	var parts []string
-	for _, e := range d.Graph.Edges() {
-		parts = append(parts, d.Names[e.U]+"~"+d.Names[e.V])
-	}
-	for v, name := range d.Names {
-		if d.Graph.Weight(v) > 1 {
-			parts = append(parts, fmt.Sprintf("%s=%d", name, d.Graph.Weight(v)))
-		} else if d.Graph.Degree(v) == 0 {
-			parts = append(parts, name)
-		}
-	}
-	for _, at := range d.Positions {
-		parts = append(parts, fmt.Sprintf("@%g,%g", at.X+0, at.Y+0))
-	}
-	return strings.ReplaceAll(strings.Join(parts, " | "), "\n", `\n`)
-}
 
 func mustRead(t testing.TB, path string) []byte {
 	data, err := os.ReadFile(path)
@@ -51,7 +33,7 @@ func mustRead(t testing.TB, path string) []byte {
 //	--> error: part
 type textCase struct {
 	title, input string
-	opts         ReadOptions
+	opts         graphio.ReadOptions
 	want         []string
 }
 
@@ -69,7 +51,7 @@ func textCases(t testing.TB) (cases []textCase) {
 				case "[name":
 					c.opts.Name = strings.TrimSuffix(value, "]")
 				case "[format":
-					c.opts.Format = Format(strings.TrimSuffix(value, "]"))
+					c.opts.Format = graphio.Format(strings.TrimSuffix(value, "]"))
 				}
 			}
 			cases = append(cases, c)
@@ -78,13 +60,13 @@ func textCases(t testing.TB) (cases []textCase) {
 	return cases
 }
 
-func outcome(data []byte, opts ReadOptions) (lines []string) {
-	file, err := Read(data, opts)
+func outcome(data []byte, opts graphio.ReadOptions) (lines []string) {
+	file, err := graphio.Read(data, opts)
 	if err != nil {
 		return []string{"error: " + err.Error()}
 	}
 	for i := range file.Count {
-		lines = append(lines, strings.TrimSpace(fmt.Sprintf("%s: %s", file.Format, describe(file.At(i)))))
+		lines = append(lines, strings.TrimSpace(fmt.Sprintf("%s: %s", file.Format, testdocs.Describe(file.At(i)))))
 	}
 	for _, warning := range file.Warnings {
 		lines = append(lines, "warning: "+warning)
@@ -117,13 +99,13 @@ func encodings(text string) map[string][]byte {
 		data, _ := binary.Append(nil, order, utf16.Encode([]rune(text)))
 		return data
 	}
-	utf32, _ := binary.Append(nil, binary.LittleEndian, []rune(byteOrderMark+text))
+	utf32, _ := binary.Append(nil, binary.LittleEndian, []rune("\uFEFF"+text))
 	return map[string][]byte{
 		"UTF-8":           []byte(text),
-		"BOM and CRLF":    []byte(byteOrderMark + strings.ReplaceAll(text, "\n", "\r\n")),
+		"BOM and CRLF":    []byte("\uFEFF" + strings.ReplaceAll(text, "\n", "\r\n")),
 		"CR":              []byte(strings.ReplaceAll(text, "\n", "\r")),
 		"no last newline": []byte(strings.TrimSuffix(text, "\n")),
-		"UTF-16LE":        wide(byteOrderMark+text, binary.LittleEndian),
+		"UTF-16LE":        wide("\uFEFF"+text, binary.LittleEndian),
 		"UTF-16BE bare":   wide(text, binary.BigEndian),
 		"UTF-32":          utf32,
 	}
@@ -131,7 +113,7 @@ func encodings(text string) map[string][]byte {
 
 func allSamples(t testing.TB) (samples [][]byte) {
 	paths, _ := filepath.Glob("testdata/files/*")
-	for _, path := range append(paths, "testdata/saved-v1.json") {
+	for _, path := range append(paths, "../link/testdata/saved-v1.json") {
 		samples = append(samples, mustRead(t, path))
 	}
 	for _, c := range textCases(t) {
@@ -169,7 +151,7 @@ func TestSampleFiles(t *testing.T) {
 		for _, hint := range []string{name, "", "misnamed.csv"} {
 			got := []string{"error", "", ""}
 			var said []string
-			if file, err := Read(data, ReadOptions{Name: hint}); err != nil {
+			if file, err := graphio.Read(data, graphio.ReadOptions{Name: hint}); err != nil {
 				said = []string{err.Error()}
 			} else {
 				got, said = strings.Fields(fmt.Sprint(file.Graph.N(), file.Graph.M(), oracle.Optimum(file.Graph, graph.Delete))), file.Warnings
@@ -185,7 +167,7 @@ func TestSampleFiles(t *testing.T) {
 }
 
 func TestStrayBytesLeaveUTF8Alone(t *testing.T) {
-	file, err := Read([]byte("Chloé Zoë\nZoë O\x92Neil\n"), ReadOptions{})
+	file, err := graphio.Read([]byte("Chloé Zoë\nZoë O\x92Neil\n"), graphio.ReadOptions{})
 	if err != nil || !slices.Equal(file.Names, []string{"Chloé", "Zoë", "O’Neil"}) || len(file.Warnings) != 1 {
 		t.Errorf("got %+v, %v", file, err)
 	}
@@ -197,7 +179,7 @@ func TestBinaryFilesAreNamed(t *testing.T) {
 		"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR": "binary file",
 		"\x1f\x8b\x08":                        "unpack it first",
 	} {
-		if _, err := Read([]byte(data), ReadOptions{}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := graphio.Read([]byte(data), graphio.ReadOptions{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", data, err, want)
 		}
 	}
@@ -205,11 +187,11 @@ func TestBinaryFilesAreNamed(t *testing.T) {
 
 func TestEveryFormatHasACase(t *testing.T) {
 	cases := textCases(t)
-	for _, info := range ReadFormats() {
+	for _, info := range graphio.ReadFormats() {
 		if !slices.ContainsFunc(cases, func(c textCase) bool { return strings.HasPrefix(c.want[0], string(info.ID)+":") }) {
 			t.Errorf("no case reads %s", info.ID)
 		}
-		if got, err := ParseFormat(strings.ToUpper(string(info.ID))); got != info.ID {
+		if got, err := graphio.ParseFormat(strings.ToUpper(string(info.ID))); got != info.ID {
 			t.Errorf("ParseFormat gives %q, %v for %s", got, err, info.ID)
 		}
 	}

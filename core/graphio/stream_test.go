@@ -1,4 +1,4 @@
-package graphio
+package graphio_test
 
 import (
 	"compress/gzip"
@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 	"testing/iotest"
+
+	"cographlab/core/graphio"
 )
 
 func gzipped(text string) string {
@@ -33,11 +35,11 @@ func TestStream(t *testing.T) {
 		{"friends.txt", "Bo\nAna\nAna Cy\n", []string{"Edge list, 3 vertices, 1 edge"}},
 		{"", gzipped("Bg\nA_\n"), []string{"graph6, 3 vertices, 2 edges", "graph6, 2 vertices, 1 edge"}},
 		{"", gzipped("a b\nb c\n")[:15], []string{"cannot unpack the gzip file: unexpected EOF"}},
-		{"", gzipped(strings.Repeat("a b\n", MaxBytes/3)), []string{"the file is larger than the limit of 32 MB"}},
+		{"", gzipped(strings.Repeat("a b\n", graphio.MaxBytes/3)), []string{"the file is larger than the limit of 32 MB"}},
 		{"", "", []string{"the file holds no graph"}},
 	} {
 		var got []string
-		for file, err := range Stream(strings.NewReader(c.input), ReadOptions{Name: c.name}) {
+		for file, err := range graphio.Stream(strings.NewReader(c.input), graphio.ReadOptions{Name: c.name}) {
 			if err != nil {
 				got = append(got, err.Error())
 			} else {
@@ -53,7 +55,7 @@ func TestStream(t *testing.T) {
 func TestStreamYieldsBeforeItReadsOn(t *testing.T) {
 	broken := errors.New("broken pipe")
 	var errs []error
-	for _, err := range Stream(io.MultiReader(strings.NewReader("Ch\n"), iotest.ErrReader(broken)), ReadOptions{}) {
+	for _, err := range graphio.Stream(io.MultiReader(strings.NewReader("Ch\n"), iotest.ErrReader(broken)), graphio.ReadOptions{}) {
 		errs = append(errs, err)
 	}
 	if !slices.Equal(errs, []error{nil, broken}) {
@@ -73,7 +75,7 @@ func (e endless) Read(p []byte) (int, error) {
 func TestStreamRefusesEndlessInput(t *testing.T) {
 	for _, source := range []endless{'a', '\n'} {
 		var last error
-		for _, last = range Stream(source, ReadOptions{}) {
+		for _, last = range graphio.Stream(source, graphio.ReadOptions{}) {
 		}
 		if last == nil || !strings.Contains(last.Error(), "limit of 32 MB") {
 			t.Errorf("endless %q: %v", byte(source), last)

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"cographlab/core/internal/phrase"
 )
 
 // words, as a separator, stands for any run of blanks, commas and semicolons.
@@ -223,7 +225,7 @@ func (p *parser) splitCells(at int, separator byte, cells []cell) ([]cell, int) 
 			c.text = rest
 		} else if rest != "" {
 			p.at = start
-			p.fail("%s follows a closing quote; inside quotes, a quote is written twice", excerpt(rest))
+			p.fail("%s follows a closing quote; inside quotes, a quote is written twice", phrase.Excerpt(rest))
 		}
 		if cells = append(cells, c); c.text != "" {
 			filled = len(cells)

@@ -3,6 +3,8 @@ package graphio
 import (
 	"slices"
 	"strings"
+
+	"cographlab/core/internal/phrase"
 )
 
 // titleRows counts the rows of prose above a table without a header.
@@ -45,8 +47,8 @@ func isProse(r row, rest table) bool {
 func (p *parser) skipTitle(t table, count int) table {
 	if count > 0 {
 		first := t.sample[0]
-		p.warn("Skipped %s as a title, from line %d: %s.", counted(count, "line", "lines"),
-			p.lineAt(first.start), excerpt(strings.TrimSpace(firstLine(p.text[first.start:]))))
+		p.warn("Skipped %s as a title, from line %d: %s.", phrase.Counted(count, "line", "lines"),
+			p.lineAt(first.start), phrase.Excerpt(strings.TrimSpace(firstLine(p.text[first.start:]))))
 	}
 	return t.after(count)
 }

@@ -2,30 +2,35 @@ package graphio
 
 import (
 	"bufio"
-	"encoding/json"
 	"fmt"
 	"io"
 	"slices"
 	"strconv"
 	"strings"
+
+	"cographlab/core/internal/document"
+	"cographlab/core/internal/nodelink"
+	"cographlab/core/internal/phrase"
 )
 
-// Write writes d in one of the [WriteFormats]. The warnings are whole sentences
+// Write writes doc in one of the [WriteFormats]. The warnings are whole sentences
 // on names or weights that the format could not hold.
-func Write(w io.Writer, d Document, format Format) (warnings []string, err error) {
+func Write(w io.Writer, doc Document, format Format) (warnings []string, err error) {
 	write := writerOf(format)
 	if write == nil {
-		return nil, fmt.Errorf("the format %s cannot be written", excerpt(string(format)))
-	}
-	if err := d.check(); err != nil {
-		return nil, err
+		return nil, fmt.Errorf("the format %s cannot be written", phrase.Excerpt(string(format)))
 	}
 	out := newOutput(w)
+	out.nameless = len(doc.Names) == 0
+	d := doc.inner().Named()
+	if err := d.Check(); err != nil {
+		return nil, err
+	}
 	write(out, d)
 	return out.warnings, out.Flush()
 }
 
-func writerOf(format Format) func(*output, Document) {
+func writerOf(format Format) func(*output, document.Document) {
 	switch format {
 	case EdgeList:
 		return (*output).edgeList
@@ -40,7 +45,7 @@ func writerOf(format Format) func(*output, Document) {
 	case DOT:
 		return (*output).dot
 	case JSON:
-		return func(out *output, d Document) { out.nodeLink(d, nil) }
+		return func(out *output, d document.Document) { nodelink.Write(out.Writer, d, nil) }
 	}
 	return nil
 }
@@ -49,6 +54,7 @@ func writerOf(format Format) func(*output, Document) {
 type output struct {
 	*bufio.Writer
 	warnings []string
+	nameless bool // the document came without names, so it has none to lose
 }
 
 func newOutput(w io.Writer) *output { return &output{Writer: bufio.NewWriter(w)} }
@@ -64,9 +70,9 @@ func (out *output) warn(format string, args ...any) {
 }
 
 // warnBare says what a format that only numbers its vertices loses.
-func (out *output) warnBare(d Document, format Format, first int) {
+func (out *output) warnBare(d document.Document, format Format, first int) {
 	title := format.Info().Title
-	if !slices.Equal(d.Names, numberNames(d.Graph.N(), first)) {
+	if !out.nameless && !slices.Equal(d.Names, document.NumberNames(d.Graph.N(), first)) {
 		out.warn("%s holds no names: the vertices are numbered from %d, in their order.", title, first)
 	}
 	if d.Graph.Weighted() {
@@ -100,7 +106,7 @@ func (out *output) escapeNames(names []string, unfit func(rune) bool, escape fun
 		escaped[v] = escape(name)
 	}
 	if changed > 0 {
-		out.warn("Changed %s with control characters that the format cannot hold.", counted(changed, "name", "names"))
+		out.warn("Changed %s with control characters that the format cannot hold.", phrase.Counted(changed, "name", "names"))
 	}
 	return escaped
 }
@@ -113,51 +119,16 @@ func isUnprintable(r rune) bool {
 
 func decimal(n int64) string { return strconv.FormatInt(n, 10) }
 
-func coordinate(x float64) string { return strconv.FormatFloat(x+0, 'f', -1, 64) }
-
-func (out *output) graph6(d Document) {
+func (out *output) graph6(d document.Document) {
 	out.warnBare(d, Graph6, 0)
 	out.print(d.Graph.Graph6(), "\n")
 }
 
-func (out *output) pace(d Document) {
+func (out *output) pace(d document.Document) {
 	out.warnBare(d, PACE, 1)
 	fmt.Fprintf(out, "p cep %d %d\n", d.Graph.N(), d.Graph.M())
-	numbers := numberNames(d.Graph.N(), 1)
+	numbers := document.NumberNames(d.Graph.N(), 1)
 	for _, e := range d.Graph.Edges() {
 		out.print(numbers[e.U], " ", numbers[e.V], "\n")
 	}
-}
-
-// nodeLink writes JSON, with the member of a saved file if one is given. The
-// edges are under "links", which d3 and most versions of networkx expect.
-func (out *output) nodeLink(d Document, member []byte) {
-	ids := out.escapeNames(d.Names, nil, func(name string) string {
-		quoted, _ := json.Marshal(name) // a string always marshals
-		return string(quoted)
-	})
-	out.print("{\n")
-	if member != nil {
-		out.print(` "`, savedMember, `": `, string(member), ",\n")
-	}
-	out.print(` "directed": false,`, "\n", ` "multigraph": false,`, "\n", ` "graph": {},`, "\n", ` "nodes": [`)
-	separator, weighted := "\n  ", d.Graph.Weighted()
-	for v, id := range ids {
-		out.print(separator, `{"id": `, id)
-		if weighted {
-			out.print(`, "weight": `, decimal(d.Graph.Weight(v)))
-		}
-		if len(d.Positions) > 0 {
-			out.print(`, "x": `, coordinate(d.Positions[v].X), `, "y": `, coordinate(d.Positions[v].Y))
-		}
-		out.print("}")
-		separator = ",\n  "
-	}
-	out.print("\n ],\n", ` "links": [`)
-	separator = "\n  "
-	for _, e := range d.Graph.Edges() {
-		out.print(separator, `{"source": `, ids[e.U], `, "target": `, ids[e.V], "}")
-		separator = ",\n  "
-	}
-	out.print("\n ]\n}\n")
 }

@@ -7,13 +7,15 @@ import (
 	"unicode"
 
 	"cographlab/core/graph"
+	"cographlab/core/internal/document"
 )
 
 // WriteEdits writes a solution for d as CSV, one row for each pair, with the
 // columns source, target, edit ("delete" or "insert") and cost. The graph of d
 // is the one before the edits.
-func WriteEdits(w io.Writer, d Document, edits []graph.Pair) error {
-	if err := d.check(); err != nil {
+func WriteEdits(w io.Writer, doc Document, edits []graph.Pair) error {
+	d := doc.inner().Named()
+	if err := d.Check(); err != nil {
 		return err
 	}
 	out := newOutput(w)
@@ -30,7 +32,7 @@ func WriteEdits(w io.Writer, d Document, edits []graph.Pair) error {
 }
 
 // csv writes a row for each edge, then one without a target for each lone vertex.
-func (out *output) csv(d Document) {
+func (out *output) csv(d document.Document) {
 	g, names := d.Graph, out.startCSV(d.Names)
 	weighted := g.Weighted()
 	row := func(source, target, sourceWeight, targetWeight string) {

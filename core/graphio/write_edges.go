@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"cographlab/core/internal/document"
 )
 
 // edgeListMark, as the first line, turns off all guessing: what follows is an
@@ -15,11 +17,14 @@ const edgeListMark = "# edge list"
 // "Ida" for a lone vertex, "Ana = 3" for a weight. Names other than plain words
 // are in double quotes. [Read] gives back the same names, edges and weights,
 // though not always in the same order of vertices.
-func EdgeListText(d Document) string {
+func EdgeListText(d Document) string { return edgeListText(d.inner()) }
+
+func edgeListText(d document.Document) string {
 	g := d.Graph
 	if g == nil || g.N() == 0 {
 		return ""
 	}
+	d = d.Named()
 	var text strings.Builder
 	out := newOutput(&text)
 	if needsMark(d) {
@@ -43,7 +48,7 @@ func EdgeListText(d Document) string {
 // needsMark reports whether the edge list of d might be taken for something
 // else. It errs towards yes. Reading the text back would be exact, but would
 // link every reader into a program that only writes.
-func needsMark(d Document) bool {
+func needsMark(d document.Document) bool {
 	g, names := d.Graph, d.Names
 	// The first line holds u, and v if there is an edge.
 	u, v, digitRows := 0, -1, 0
@@ -83,7 +88,7 @@ func isTame(name string) bool {
 }
 
 // mayHoldHeader looks at the first edges for one like "from to" or "gene1 gene2".
-func mayHoldHeader(d Document) bool {
+func mayHoldHeader(d document.Document) bool {
 	edges := d.Graph.Edges()
 	for i, e := range edges[:min(len(edges), mostRowsAboveHeader)] {
 		r := row{cells: []cell{{text: d.Names[e.U]}, {text: d.Names[e.V]}}}
@@ -96,11 +101,11 @@ func mayHoldHeader(d Document) bool {
 	return false
 }
 
-func (out *output) edgeList(d Document) {
+func (out *output) edgeList(d document.Document) {
 	if d.Graph.N() == 0 {
 		out.print(edgeListMark, "\n")
 	}
-	out.print(EdgeListText(d))
+	out.print(edgeListText(d))
 }
 
 func edgeListWord(name string) string {

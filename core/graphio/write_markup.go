@@ -1,8 +1,13 @@
 package graphio
 
-import "strings"
+import (
+	"strings"
 
-func (out *output) graphML(d Document) {
+	"cographlab/core/internal/document"
+	"cographlab/core/internal/nodelink"
+)
+
+func (out *output) graphML(d document.Document) {
 	escape := strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\n", "&#10;", "\t", "&#9;")
 	ids := out.escapeNames(d.Names, isUnprintable, escape.Replace)
 	weighted, placed := d.Graph.Weighted(), len(d.Positions) > 0
@@ -26,8 +31,8 @@ func (out *output) graphML(d Document) {
 			data("weight", decimal(d.Graph.Weight(v)))
 		}
 		if placed {
-			data("x", coordinate(d.Positions[v].X))
-			data("y", coordinate(d.Positions[v].Y))
+			data("x", nodelink.Coordinate(d.Positions[v].X))
+			data("y", nodelink.Coordinate(d.Positions[v].Y))
 		}
 		out.print("</node>\n")
 	}
@@ -39,7 +44,7 @@ func (out *output) graphML(d Document) {
 
 // dot doubles each backslash, which is how Graphviz must be given one to draw.
 // Its y axis points up.
-func (out *output) dot(d Document) {
+func (out *output) dot(d document.Document) {
 	escape := strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 	ids := out.escapeNames(d.Names, isUnprintable, func(name string) string { return `"` + escape.Replace(name) + `"` })
 	weighted := d.Graph.Weighted()
@@ -50,7 +55,7 @@ func (out *output) dot(d Document) {
 			attributes = append(attributes, "weight="+decimal(d.Graph.Weight(v)))
 		}
 		if len(d.Positions) > 0 {
-			attributes = append(attributes, `pos="`+coordinate(d.Positions[v].X)+","+coordinate(-d.Positions[v].Y)+`"`)
+			attributes = append(attributes, `pos="`+nodelink.Coordinate(d.Positions[v].X)+","+nodelink.Coordinate(-d.Positions[v].Y)+`"`)
 		}
 		out.print("  ", id)
 		if attributes != nil {

@@ -5,6 +5,8 @@ import (
 	"encoding/xml"
 	"io"
 	"strings"
+
+	"cographlab/core/internal/phrase"
 )
 
 // xmlGraph is the place in a GraphML or GEXF file. Both hold graphs of nodes
@@ -71,7 +73,7 @@ func (p *parser) readXML() {
 func (x *xmlGraph) checkTagSize() {
 	if rest, ok := strings.CutPrefix(x.text[x.at:], "<"); ok {
 		if tag, _, _ := strings.Cut(rest, "<"); len(tag) > maxCells && strings.Count(tag, "=") > maxCells {
-			x.fail("an element has %s", overLimit("attributes", maxCells))
+			x.fail("an element has %s", phrase.OverLimit("attributes", maxCells))
 		}
 	}
 }
@@ -142,7 +144,7 @@ func (x *xmlGraph) startRoot(name string) {
 	case "gexf":
 		x.format = GEXF
 	default:
-		x.fail("the root element is %s, so this is neither GraphML nor GEXF", excerpt(name))
+		x.fail("the root element is %s, so this is neither GraphML nor GEXF", phrase.Excerpt(name))
 	}
 }
 

@@ -1,4 +1,4 @@
-package graphio
+package link
 
 import (
 	"bytes"
@@ -13,6 +13,9 @@ import (
 	"strings"
 
 	"cographlab/core/graph"
+	"cographlab/core/internal/document"
+	"cographlab/core/internal/nauty"
+	"cographlab/core/internal/phrase"
 )
 
 // linkVersion is the newest layout of links and saved files. Every earlier one
@@ -23,16 +26,17 @@ const checksumLength = 8
 
 var errDamagedLink = errors.New("the link is cut off or damaged: copy the whole of it, or ask for the graph as a file")
 
-// EncodeLink returns the URL fragment, with its leading #, that [DecodeLink]
+// Encode returns the URL fragment, with its leading #, that [Decode]
 // turns back into l. Positions are rounded to whole pixels. The fragment may be
-// of any length; see [MaxLinkLength].
-func EncodeLink(l Link) (string, error) {
-	if err := l.check(); err != nil {
+// of any length; see [MaxLength].
+func Encode(l Link) (string, error) {
+	l.Document = l.Named()
+	if err := l.Check(); err != nil {
 		return "", err
 	}
 	body := packLink(l)
-	if len(body) > MaxBytes {
-		return "", fmt.Errorf("the link would unpack to more than the limit of %d MB", MaxBytes>>20)
+	if len(body) > document.MaxBytes {
+		return "", fmt.Errorf("the link would unpack to more than the limit of %d MB", document.MaxBytes>>20)
 	}
 	var packed bytes.Buffer
 	w, _ := flate.NewWriter(&packed, flate.DefaultCompression) // fails only for a bad level
@@ -52,15 +56,15 @@ func checksum(payload string) string {
 	return fmt.Sprintf("%0*x", checksumLength, crc32.ChecksumIEEE([]byte(payload)))
 }
 
-// DecodeLink reads a fragment written by [EncodeLink], or the plain form
+// Decode reads a fragment written by [Encode], or the plain form
 // #g6=<graph6>. The # is optional, and a whole URL may stand before it. Either
 // form may go on with &ops=, &k=, &c=, &engine=, &pin=, &forbid= and &embed=1.
-func DecodeLink(fragment string) (Link, error) {
+func Decode(fragment string) (Link, error) {
 	if _, after, found := strings.Cut(fragment, "#"); found {
 		fragment = after
 	}
-	if len(fragment) > 2*MaxBytes {
-		return Link{}, fmt.Errorf("the link is larger than the limit of %d MB", MaxBytes>>20)
+	if len(fragment) > 2*document.MaxBytes {
+		return Link{}, fmt.Errorf("the link is larger than the limit of %d MB", document.MaxBytes>>20)
 	}
 	first, parameters, _ := strings.Cut(strings.TrimSpace(fragment), "&")
 	l, err := decodeGraph(first)
@@ -72,7 +76,7 @@ func DecodeLink(fragment string) (Link, error) {
 			return Link{}, fmt.Errorf("the link has a bad setting: %w", err)
 		}
 	}
-	if err := l.check(); err != nil {
+	if err := l.Check(); err != nil {
 		return Link{}, fmt.Errorf("the link cannot be opened: %w", err)
 	}
 	return l, nil
@@ -80,14 +84,13 @@ func DecodeLink(fragment string) (Link, error) {
 
 func decodeGraph(parameter string) (Link, error) {
 	key, value, _ := strings.Cut(parameter, "=")
-	version, isCompact := natural(strings.TrimPrefix(key, "v"))
-	isCompact = isCompact && key[0] == 'v' && version > 0
+	version, isCompact := versionOf(key)
 	if key != "g6" && !isCompact {
 		return Link{}, fmt.Errorf("the link holds no graph: it should go on with #v%d= or #g6=, not %s",
-			linkVersion, excerpt("#"+parameter))
+			linkVersion, phrase.Excerpt("#"+parameter))
 	}
 	if version > linkVersion {
-		return Link{}, errors.New(newerVersion("link", version))
+		return Link{}, newerVersion("link", version)
 	}
 	value, err := url.PathUnescape(value)
 	if err != nil {
@@ -96,19 +99,32 @@ func decodeGraph(parameter string) (Link, error) {
 	if isCompact {
 		return decodeCompact(value)
 	}
-	line := trimNautyHeader(strings.TrimSpace(value))
+	line := nauty.TrimHeader(strings.TrimSpace(value))
 	if line == "" {
 		return Link{}, errors.New("the link holds no graph after #g6=")
 	}
-	if _, err := scanNauty(line, new(tally), nil); err != nil {
+	if _, err := nauty.Check(line); err != nil {
 		return Link{}, fmt.Errorf("the link's graph cannot be read: %w", err)
 	}
-	return Link{Document: nautyDocument(line)}, nil
+	return Link{Document: nauty.Build(line)}, nil
 }
 
-func newerVersion(thing string, version int) string {
-	return fmt.Sprintf("the %s comes from a newer Cograph Lab (format %d, and this one reads up to %d): "+
-		"reload the page, or update the program", thing, version, linkVersion)
+// versionOf reads a key such as "v1".
+func versionOf(key string) (version int, ok bool) {
+	digits, ok := strings.CutPrefix(key, "v")
+	if !ok || strings.Trim(digits, "0123456789") != "" {
+		return 0, false
+	}
+	version, _ = strconv.Atoi(digits) // too large a number comes back as the largest
+	return version, version > 0
+}
+
+// ErrNewer is wrapped by the error for a link or a saved file of a later release.
+var ErrNewer = errors.New("a newer Cograph Lab")
+
+func newerVersion(thing string, version int) error {
+	return fmt.Errorf("the %s comes from %w (format %d, and this one reads up to %d): "+
+		"reload the page, or update the program", thing, ErrNewer, version, linkVersion)
 }
 
 func decodeCompact(value string) (Link, error) {
@@ -119,12 +135,12 @@ func decodeCompact(value string) (Link, error) {
 		return Link{}, errDamagedLink
 	}
 	packed := base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(value[:split]))
-	body, err := io.ReadAll(io.LimitReader(flate.NewReader(packed), MaxBytes+1))
+	body, err := io.ReadAll(io.LimitReader(flate.NewReader(packed), document.MaxBytes+1))
 	if err != nil {
 		return Link{}, errDamagedLink
 	}
-	if len(body) > MaxBytes {
-		return Link{}, fmt.Errorf("the link unpacks to more than the limit of %d MB", MaxBytes>>20)
+	if len(body) > document.MaxBytes {
+		return Link{}, fmt.Errorf("the link unpacks to more than the limit of %d MB", document.MaxBytes>>20)
 	}
 	return unpackLink(body)
 }
@@ -135,7 +151,7 @@ func (l *Link) setParameter(parameter string) error {
 	key, escaped, hasValue := strings.Cut(parameter, "=")
 	value, err := url.PathUnescape(escaped)
 	if err != nil {
-		return fmt.Errorf("%s has a broken %% escape", excerpt(parameter))
+		return fmt.Errorf("%s has a broken %% escape", phrase.Excerpt(parameter))
 	}
 	switch strings.ToLower(key) {
 	case "ops":
@@ -155,7 +171,7 @@ func (l *Link) setParameter(parameter string) error {
 		l.Embed = !hasValue || value == "1" || value == "true"
 	}
 	if _, ok := err.(*strconv.NumError); ok {
-		return fmt.Errorf("%s takes a whole number, not %s", key, excerpt(value))
+		return fmt.Errorf("%s takes a whole number, not %s", key, phrase.Excerpt(value))
 	}
 	return err
 }

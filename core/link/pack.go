@@ -1,13 +1,14 @@
-package graphio
+package link
 
 import (
 	"encoding/binary"
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 
 	"cographlab/core/graph"
+	"cographlab/core/internal/document"
+	"cographlab/core/internal/phrase"
 )
 
 // The body of a version 1 link starts with these flags, which say what parts
@@ -23,15 +24,6 @@ const (
 	hasNote
 	allFlags = 1<<iota - 1
 )
-
-// numberNames returns the names first, first+1, … for n vertices.
-func numberNames(n, first int) []string {
-	var names []string
-	for v := range n {
-		names = append(names, strconv.Itoa(first+v))
-	}
-	return names
-}
 
 type packer struct {
 	flags int
@@ -101,7 +93,7 @@ func (w *packer) document(d Document) {
 			previous = v
 		}
 	}
-	numbered := slices.Equal(d.Names, numberNames(n, 0)) || w.part(countsFromOne, slices.Equal(d.Names, numberNames(n, 1)))
+	numbered := slices.Equal(d.Names, document.NumberNames(n, 0)) || w.part(countsFromOne, slices.Equal(d.Names, document.NumberNames(n, 1)))
 	if w.part(hasNames, !numbered) {
 		for _, name := range d.Names {
 			w.text(name)
@@ -123,8 +115,12 @@ func (w *packer) document(d Document) {
 
 // clamp pulls a point into range, so that a stray vertex never stops a save.
 func clamp(at Point) Point {
-	return Point{min(max(at.X, -MaxCoordinate), MaxCoordinate), min(max(at.Y, -MaxCoordinate), MaxCoordinate)}
+	const most = document.MaxCoordinate
+	return Point{X: min(max(at.X, -most), most), Y: min(max(at.Y, -most), most)}
 }
+
+// bailout carries an error out of the unpacker, whose every call could fail.
+type bailout struct{ err error }
 
 type unpacker struct {
 	flags int
@@ -148,17 +144,17 @@ func (r *unpacker) number(most int) int { return int(r.upTo(int64(most))) }
 
 func (r *unpacker) checkLimit(count int, things string, limit int) {
 	if count > limit {
-		panic(bailout{fmt.Errorf("the link has %s", overLimit(things, limit))})
+		panic(bailout{fmt.Errorf("the link has %s", phrase.OverLimit(things, limit))})
 	}
 }
 
 func (r *unpacker) coordinate() float64 {
-	zigzag := r.upTo(2 * MaxCoordinate)
+	zigzag := r.upTo(2 * document.MaxCoordinate)
 	return float64(zigzag>>1 ^ -(zigzag & 1))
 }
 
 func (r *unpacker) text() string {
-	size := r.number(MaxBytes)
+	size := r.number(document.MaxBytes)
 	r.require(size <= len(r.data))
 	text := string(r.data[:size])
 	r.data = r.data[size:]
@@ -176,33 +172,40 @@ func (r *unpacker) path(most int) []int {
 func (r *unpacker) has(flag int) bool { return r.flags&flag != 0 }
 
 func unpackLink(body []byte) (l Link, err error) {
+	defer func() {
+		switch r := recover().(type) {
+		case nil:
+		case bailout:
+			err = r.err
+		default:
+			panic(r)
+		}
+	}()
 	r := unpacker{data: body}
-	err = attempt(func() {
-		r.flags = r.number(allFlags)
-		l.Document = r.document()
-		if r.has(hasSettings) {
-			l.Settings = Settings{
-				Engine: r.text(), Ops: graph.Ops(r.number(int(graph.Edit))),
-				Forbid: r.text(), C: r.number(MaxVertices), Pin: r.text(),
-			}
+	r.flags = r.number(allFlags)
+	l.Document = r.document()
+	if r.has(hasSettings) {
+		l.Settings = Settings{
+			Engine: r.text(), Ops: graph.Ops(r.number(int(graph.Edit))),
+			Forbid: r.text(), C: r.number(document.MaxVertices), Pin: r.text(),
 		}
-		if r.has(hasBudget) {
-			l.Settings.K = new(r.upTo(maxBudget))
-		}
-		if r.has(hasStep) {
-			l.Step = r.step()
-		}
-		if r.has(hasNote) {
-			l.Note = r.text()
-		}
-		r.require(len(r.data) == 0)
-	})
-	return l, err
+	}
+	if r.has(hasBudget) {
+		l.Settings.K = new(r.upTo(maxBudget))
+	}
+	if r.has(hasStep) {
+		l.Step = r.step()
+	}
+	if r.has(hasNote) {
+		l.Note = r.text()
+	}
+	r.require(len(r.data) == 0)
+	return l, nil
 }
 
 func (r *unpacker) document() Document {
 	n := r.number(math.MaxInt)
-	r.checkLimit(n, "vertices", MaxVertices)
+	r.checkLimit(n, "vertices", document.MaxVertices)
 	var edges []graph.Pair
 	for u := range n {
 		v := u
@@ -210,7 +213,7 @@ func (r *unpacker) document() Document {
 			v += 1 + r.number(n-v-2)
 			edges = append(edges, graph.Pair{U: u, V: v})
 		}
-		r.checkLimit(len(edges), "edges", MaxEdges)
+		r.checkLimit(len(edges), "edges", document.MaxEdges)
 	}
 	d := Document{Graph: graph.New(n, edges)}
 	switch {
@@ -219,9 +222,9 @@ func (r *unpacker) document() Document {
 			d.Names = append(d.Names, r.text())
 		}
 	case r.has(countsFromOne):
-		d.Names = numberNames(n, 1)
+		d.Names = document.NumberNames(n, 1)
 	default:
-		d.Names = numberNames(n, 0)
+		d.Names = document.NumberNames(n, 0)
 	}
 	if r.has(hasWeights) {
 		weights := make([]int64, n)
@@ -235,7 +238,7 @@ func (r *unpacker) document() Document {
 	}
 	if r.has(hasPositions) {
 		for range n {
-			d.Positions = append(d.Positions, Point{r.coordinate(), r.coordinate()})
+			d.Positions = append(d.Positions, Point{X: r.coordinate(), Y: r.coordinate()})
 		}
 	}
 	return d

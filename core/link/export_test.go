@@ -1,0 +1,5 @@
+package link
+
+const HasNames, HasWeights = hasNames, hasWeights
+
+var Pack, Unpack, Checksum = packLink, unpackLink, checksum
