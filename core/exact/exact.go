@@ -33,6 +33,15 @@ const (
 type Options struct {
 	// Ops says which changes are allowed.
 	Ops graph.Ops
+	// Costs, if set, gives pairs costs of their own, and locks. It must pass
+	// [graph.Costs.Check]. Budget, Lower and the result are in its whole numbers.
+	Costs *graph.Costs
+	// Start, if set, holds edits near which the search begins, such as the answer
+	// to a similar problem. They need not be a solution, nor all be allowed.
+	Start []graph.Pair
+	// Lower is a cost that the caller knows no solution to be below. It is
+	// trusted: a solution that meets it counts as optimal.
+	Lower int64
 	// Budget, if set, is the most that a wanted solution may cost. The search
 	// ends as soon as its lower bound exceeds it.
 	Budget *int64
@@ -50,7 +59,8 @@ type Options struct {
 }
 
 // Result is a valid solution and what is known about the optimum, which lies
-// in Lower…Cost. It is valid even where Cost exceeds the budget.
+// in Lower…Cost. It is valid even where Cost exceeds the budget. Only locks can
+// make it Unreachable instead.
 type Result struct {
 	Cost    int64        // the cost of Edits
 	Lower   int64        // no solution costs less
@@ -61,4 +71,19 @@ type Result struct {
 	// MaxEdits pairs, as insertion into a large sparse graph does. The other
 	// fields hold as usual.
 	Unlisted bool
+	// Components lists the connected components that have a P4, in the order of
+	// their least vertices. The others stay as they are.
+	Components []Component
+
+	// Unreachable says that the locks allow no solution. Conflict then lists, in
+	// order, vertices that have none among themselves, though they would without
+	// any one of them. The other fields are zero.
+	Unreachable bool
+	Conflict    []int
+}
+
+// Component is a connected component's part of a [Result]. No edit joins two components.
+type Component struct {
+	Vertices    []int // in increasing order; shared between results
+	Cost, Lower int64
 }
