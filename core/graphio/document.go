@@ -15,6 +15,8 @@ type Document struct {
 	Names []string
 	// Positions holds one point per vertex, or is nil for a graph never laid out.
 	Positions []Point
+	// Costs holds pair costs, locks and species, or is nil for a graph with none.
+	Costs *graph.Costs
 }
 
 // Point is a place in a drawing, in CSS pixels at zoom 1, with y growing downwards.
@@ -22,12 +24,12 @@ type Point struct{ X, Y float64 }
 
 func publicDocument(d document.Document) Document {
 	positions := convertAll(d.Positions, func(at document.Point) Point { return Point(at) })
-	return Document{Graph: d.Graph, Names: d.Names, Positions: positions}
+	return Document{Graph: d.Graph, Names: d.Names, Positions: positions, Costs: d.Costs}
 }
 
 func (d Document) inner() document.Document {
 	positions := convertAll(d.Positions, func(at Point) document.Point { return document.Point(at) })
-	return document.Document{Graph: d.Graph, Names: d.Names, Positions: positions}
+	return document.Document{Graph: d.Graph, Names: d.Names, Positions: positions, Costs: d.Costs}
 }
 
 // convertAll returns nil for no items.

@@ -17,6 +17,11 @@ type Link struct {
 	Note string
 	// Embed asks for the bare form of the page, for slides and course pages.
 	Embed bool
+	// Title is the name of the drawing, or "".
+	Title string
+	// View says how the page shows the graph. Each feature of the page has keys
+	// of its own, and passes over a value that it does not know.
+	View map[string]string
 }
 
 // Settings are the choices that shape a run. The zero value is the default.
@@ -48,7 +53,10 @@ func DecodeLink(fragment string) (Link, error) {
 func WriteSaved(w io.Writer, l Link) error { return link.WriteSaved(w, l.inner()) }
 
 func publicLink(l link.Link) Link {
-	out := Link{Document: publicDocument(l.Document), Settings: Settings(l.Settings), Note: l.Note, Embed: l.Embed}
+	out := Link{
+		Document: publicDocument(l.Document), Settings: Settings(l.Settings),
+		Note: l.Note, Embed: l.Embed, Title: l.Title, View: l.View,
+	}
 	if step := l.Step; step != nil {
 		picks := convertAll(step.Picks, func(pick link.Pick) Pick { return Pick(pick) })
 		out.Step = &Step{Path: step.Path, Frame: step.Frame, Picks: picks}
@@ -57,7 +65,10 @@ func publicLink(l link.Link) Link {
 }
 
 func (l Link) inner() link.Link {
-	out := link.Link{Document: l.Document.inner(), Settings: link.Settings(l.Settings), Note: l.Note, Embed: l.Embed}
+	out := link.Link{
+		Document: l.Document.inner(), Settings: link.Settings(l.Settings),
+		Note: l.Note, Embed: l.Embed, Title: l.Title, View: l.View,
+	}
 	if step := l.Step; step != nil {
 		picks := convertAll(step.Picks, func(pick Pick) link.Pick { return link.Pick(pick) })
 		out.Step = &link.Step{Path: step.Path, Frame: step.Frame, Picks: picks}

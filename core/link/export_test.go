@@ -2,4 +2,6 @@ package link
 
 const HasNames, HasWeights = hasNames, hasWeights
 
-var Pack, Unpack, Checksum = packLink, unpackLink, checksum
+var Pack, Checksum = packLink, checksum
+
+func Unpack(body []byte) (Link, error) { return unpackLink(body, newest) }

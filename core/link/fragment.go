@@ -13,37 +13,36 @@ import (
 	"strings"
 
 	"cographlab/core/graph"
-	"cographlab/core/internal/document"
 	"cographlab/core/internal/nauty"
 	"cographlab/core/internal/phrase"
 )
-
-// linkVersion is the newest layout of links and saved files. Every earlier one
-// must stay readable.
-const linkVersion = 1
 
 const checksumLength = 8
 
 var errDamagedLink = errors.New("the link is cut off or damaged: copy the whole of it, or ask for the graph as a file")
 
 // Encode returns the URL fragment, with its leading #, that [Decode]
-// turns back into l. Positions are rounded to whole pixels. The fragment may be
-// of any length; see [MaxLength].
+// turns back into l, in the earliest version that holds it all. Positions are
+// rounded to whole pixels. The fragment may be of any length; see [MaxLength].
 func Encode(l Link) (string, error) {
 	l.Document = l.Named()
 	if err := l.Check(); err != nil {
 		return "", err
 	}
 	body := packLink(l)
-	if len(body) > document.MaxBytes {
-		return "", fmt.Errorf("the link would unpack to more than the limit of %d MB", document.MaxBytes>>20)
+	if len(body) > newest.maxBytes {
+		return "", fmt.Errorf("the link would unpack to more than the limit of %d MB", newest.maxBytes>>20)
+	}
+	version := l.leastVersion()
+	if len(body) > version1.maxBytes {
+		version = version2.version
 	}
 	var packed bytes.Buffer
 	w, _ := flate.NewWriter(&packed, flate.DefaultCompression) // fails only for a bad level
 	w.Write(body)                                              // a Buffer takes everything
 	w.Close()
 	payload := base64.RawURLEncoding.EncodeToString(packed.Bytes())
-	fragment := fmt.Sprintf("#v%d=%s%s", linkVersion, payload, checksum(payload))
+	fragment := fmt.Sprintf("#v%d=%s%s", version, payload, checksum(payload))
 	if l.Embed {
 		fragment += "&embed=1"
 	}
@@ -63,8 +62,8 @@ func Decode(fragment string) (Link, error) {
 	if _, after, found := strings.Cut(fragment, "#"); found {
 		fragment = after
 	}
-	if len(fragment) > 2*document.MaxBytes {
-		return Link{}, fmt.Errorf("the link is larger than the limit of %d MB", document.MaxBytes>>20)
+	if len(fragment) > 2*newest.maxBytes {
+		return Link{}, fmt.Errorf("the link is larger than the limit of %d MB", newest.maxBytes>>20)
 	}
 	first, parameters, _ := strings.Cut(strings.TrimSpace(fragment), "&")
 	l, err := decodeGraph(first)
@@ -86,10 +85,10 @@ func decodeGraph(parameter string) (Link, error) {
 	key, value, _ := strings.Cut(parameter, "=")
 	version, isCompact := versionOf(key)
 	if key != "g6" && !isCompact {
-		return Link{}, fmt.Errorf("the link holds no graph: it should go on with #v%d= or #g6=, not %s",
-			linkVersion, phrase.Excerpt("#"+parameter))
+		return Link{}, fmt.Errorf("the link holds no graph: it should go on with #v1=, #v2= or #g6=, not %s",
+			phrase.Excerpt("#"+parameter))
 	}
-	if version > linkVersion {
+	if version > newest.version {
 		return Link{}, newerVersion("link", version)
 	}
 	value, err := url.PathUnescape(value)
@@ -97,7 +96,7 @@ func decodeGraph(parameter string) (Link, error) {
 		return Link{}, errDamagedLink
 	}
 	if isCompact {
-		return decodeCompact(value)
+		return decodeCompact(value, layouts[version-1])
 	}
 	line := nauty.TrimHeader(strings.TrimSpace(value))
 	if line == "" {
@@ -119,15 +118,7 @@ func versionOf(key string) (version int, ok bool) {
 	return version, version > 0
 }
 
-// ErrNewer is wrapped by the error for a link or a saved file of a later release.
-var ErrNewer = errors.New("a newer Cograph Lab")
-
-func newerVersion(thing string, version int) error {
-	return fmt.Errorf("the %s comes from %w (format %d, and this one reads up to %d): "+
-		"reload the page, or update the program", thing, ErrNewer, version, linkVersion)
-}
-
-func decodeCompact(value string) (Link, error) {
+func decodeCompact(value string, layout layout) (Link, error) {
 	// Mail programs wrap long lines, and take in the punctuation after a link.
 	value = strings.TrimRight(strings.NewReplacer(" ", "", "\n", "", "\r", "").Replace(value), ".,;:!?)]>\"'")
 	split := len(value) - checksumLength
@@ -135,14 +126,14 @@ func decodeCompact(value string) (Link, error) {
 		return Link{}, errDamagedLink
 	}
 	packed := base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(value[:split]))
-	body, err := io.ReadAll(io.LimitReader(flate.NewReader(packed), document.MaxBytes+1))
+	body, err := io.ReadAll(io.LimitReader(flate.NewReader(packed), int64(layout.maxBytes)+1))
 	if err != nil {
 		return Link{}, errDamagedLink
 	}
-	if len(body) > document.MaxBytes {
-		return Link{}, fmt.Errorf("the link unpacks to more than the limit of %d MB", document.MaxBytes>>20)
+	if len(body) > layout.maxBytes {
+		return Link{}, fmt.Errorf("the link unpacks to more than the limit of %d MB", layout.maxBytes>>20)
 	}
-	return unpackLink(body)
+	return unpackLink(body, layout)
 }
 
 // setParameter applies one key=value. It passes over unknown keys, which sites

@@ -16,6 +16,8 @@ func FuzzLink(f *testing.F) {
 	f.Add([]byte("#g6=Ch&k=1&ops=edit&c=5&engine=p4&pin=fan&forbid=P5%2CC5&embed=1"))
 	frozen, _ := link.Decode(frozenFragment)
 	f.Add(link.Pack(frozen))
+	frozen, _ = link.Decode(frozenFragment2)
+	f.Add(link.Pack(frozen))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		for _, decode := range []func() (link.Link, error){
 			func() (link.Link, error) { return link.Decode(string(data)) },

@@ -16,7 +16,10 @@ const MaxLength = 8000
 // MaxNoteLength bounds the bytes in a link's note.
 const MaxNoteLength = 1 << 20
 
-// Document is a graph with its Names and Positions.
+// MaxTitleLength bounds the characters in a title.
+const MaxTitleLength = 200
+
+// Document is a graph with its Names, Positions and Costs.
 type Document = document.Document
 
 // Point is a place in a drawing, with the fields X and Y.
@@ -32,11 +35,16 @@ type Link struct {
 	Note string
 	// Embed asks for the bare form of the page, for slides and course pages.
 	Embed bool
+	// Title is the name of the drawing, or "".
+	Title string
+	// View says how the page shows the graph. Each feature of the page has keys
+	// of its own, and passes over a value that it does not know.
+	View map[string]string
 }
 
 // Settings are the choices that shape a run. The zero value is the default.
 type Settings struct {
-	Engine string // "" or "paper", or "p4"
+	Engine string // "" or "paper", "p4", "derived" or "p4-sparse"
 	Ops    graph.Ops
 	Forbid string // the set H as the --forbid flag takes it; "" is P4
 	C      int    // 0 is the default

@@ -142,7 +142,7 @@ func TestBadLinksNameTheCause(t *testing.T) {
 		"":                          "holds no graph",
 		"#example=karate":           "holds no graph",
 		"#g6=":                      "holds no graph",
-		"#v2=AAAA":                  "newer Cograph Lab",
+		"#v3=AAAA":                  "newer Cograph Lab",
 		"#g6=HjCGK":                 "2 characters are missing",
 		"#g6=Ch%5":                  "cut off",
 		"#g6=~~~~~~~~":              "limit of 20,000",

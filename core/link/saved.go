@@ -11,7 +11,7 @@ import (
 	"cographlab/core/internal/phrase"
 )
 
-// saved is the member of a saved file that holds all but its graph, in version 1.
+// saved is the member of a saved file that holds all but its graph.
 // The keys must never change.
 type saved struct {
 	Version int        `json:"version"`
@@ -23,6 +23,10 @@ type saved struct {
 	Pin     string     `json:"pin,omitempty"`
 	Step    *savedStep `json:"step,omitempty"`
 	Note    string     `json:"note,omitempty"`
+
+	// Since version 2.
+	Title string            `json:"title,omitempty"`
+	View  map[string]string `json:"view,omitempty"`
 }
 
 type savedStep struct {
@@ -45,7 +49,10 @@ func WriteSaved(w io.Writer, l Link) error {
 		return err
 	}
 	s := l.Settings
-	member := saved{Version: linkVersion, Engine: s.Engine, Ops: s.Ops.String(), Forbid: s.Forbid, C: s.C, K: s.K, Pin: s.Pin, Note: l.Note}
+	member := saved{
+		Version: l.leastVersion(), Engine: s.Engine, Ops: s.Ops.String(), Forbid: s.Forbid, C: s.C, K: s.K, Pin: s.Pin,
+		Note: l.Note, Title: l.Title, View: l.View,
+	}
 	if l.Step != nil {
 		member.Step = &savedStep{Path: l.Step.Path, Frame: l.Step.Frame}
 		for _, pick := range l.Step.Picks {
@@ -62,9 +69,9 @@ func WriteSaved(w io.Writer, l Link) error {
 }
 
 // DecodeSaved reads the "cographlab" member of a saved file into a link without
-// a graph. The Read of package link reads the whole file.
+// a graph. The Read of package graphio reads the whole file.
 func DecodeSaved(text []byte) (Link, error) {
-	const longest = 8 * MaxNoteLength // JSON spends up to six bytes on one
+	const longest = 8 * (MaxNoteLength + maxViewLength) // JSON spends up to six bytes on one
 	if len(text) > longest {
 		return Link{}, fmt.Errorf("the member %q has %s", nodelink.SavedMember, phrase.OverLimit("bytes", longest))
 	}
@@ -73,7 +80,7 @@ func DecodeSaved(text []byte) (Link, error) {
 	err := json.Unmarshal(text, &member)
 	_, unparsed := err.(*json.SyntaxError)
 	switch {
-	case member.Version > linkVersion:
+	case member.Version > newest.version:
 		return Link{}, newerVersion("file", member.Version)
 	case member.Version < 1 && !unparsed:
 		return Link{}, fmt.Errorf("the member %q has no version", nodelink.SavedMember)
@@ -85,7 +92,7 @@ func DecodeSaved(text []byte) (Link, error) {
 
 func (member saved) link() (l Link, err error) {
 	l.Settings = Settings{Engine: member.Engine, Forbid: member.Forbid, C: member.C, K: member.K, Pin: member.Pin}
-	l.Note = member.Note
+	l.Note, l.Title, l.View = member.Note, member.Title, member.View
 	if member.Step != nil {
 		l.Step = &Step{Path: member.Step.Path, Frame: member.Step.Frame}
 		for _, pick := range member.Step.Picks {

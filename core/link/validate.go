@@ -1,6 +1,7 @@
 package link
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -12,11 +13,13 @@ import (
 	"cographlab/core/internal/phrase"
 )
 
-// Bounds on a link's settings and step, far above what a person can reach.
+// Bounds on a link's settings, step and view, far above what a person can reach.
 const (
 	maxSettingLength = 10_000
 	maxPathLength    = 100_000
 	maxBudget        = 1 << 53
+	maxViewKeys      = 100
+	maxViewLength    = 1 << 20
 )
 
 // Check reports what would keep l from being opened.
@@ -25,25 +28,43 @@ func (l Link) Check() error {
 		return err
 	}
 	switch {
-	case l.Graph.N() > document.MaxVertices:
-		return errors.New("the graph has " + phrase.OverLimit("vertices", document.MaxVertices))
-	case l.Graph.M() > document.MaxEdges:
-		return errors.New("the graph has " + phrase.OverLimit("edges", document.MaxEdges))
+	case l.Graph.N() > newest.maxVertices:
+		return errors.New("the graph has " + phrase.OverLimit("vertices", newest.maxVertices))
+	case l.Graph.M() > newest.maxEdges:
+		return errors.New("the graph has " + phrase.OverLimit("edges", newest.maxEdges))
 	case len(l.Note) > MaxNoteLength:
 		return errors.New("the note has " + phrase.OverLimit("bytes", MaxNoteLength))
 	case !utf8.ValidString(l.Note):
 		return errors.New("the note is not valid UTF-8")
+	case utf8.RuneCountInString(l.Title) > MaxTitleLength:
+		return errors.New("the title has " + phrase.OverLimit("characters", MaxTitleLength))
+	case !utf8.ValidString(l.Title):
+		return errors.New("the title is not valid UTF-8")
 	}
-	if err := l.Settings.check(); err != nil {
-		return err
+	return cmp.Or(l.Settings.check(), l.Step.check(), checkView(l.View))
+}
+
+func checkView(view map[string]string) error {
+	length := 0
+	for key, value := range view {
+		if !utf8.ValidString(key) || !utf8.ValidString(value) {
+			return errors.New("the view is not valid UTF-8")
+		}
+		length += len(key) + len(value)
 	}
-	return l.Step.check()
+	switch {
+	case len(view) > maxViewKeys:
+		return errors.New("the view has " + phrase.OverLimit("keys", maxViewKeys))
+	case length > maxViewLength:
+		return errors.New("the view has " + phrase.OverLimit("bytes", maxViewLength))
+	}
+	return nil
 }
 
 func (s Settings) check() error {
 	switch {
-	case s.Engine != "" && s.Engine != "paper" && s.Engine != "p4":
-		return fmt.Errorf("unknown engine %s: use paper or p4", phrase.Excerpt(s.Engine))
+	case !slices.Contains(newest.engines, s.Engine):
+		return fmt.Errorf("unknown engine %s: use paper, p4, derived or p4-sparse", phrase.Excerpt(s.Engine))
 	case s.Ops > graph.Edit:
 		return errors.New("unknown kind of edit")
 	case s.C < 0 || s.C > document.MaxVertices:

@@ -22,6 +22,8 @@ type Document struct {
 	Names []string
 	// Positions holds one point per vertex, or is nil for a graph never laid out.
 	Positions []Point
+	// Costs holds pair costs, locks and species, or is nil for a graph with none.
+	Costs *graph.Costs
 }
 
 // Point is a place in a drawing, in CSS pixels at zoom 1, with y growing downwards.
@@ -57,6 +59,14 @@ func (d Document) Check() error {
 	for v, at := range d.Positions {
 		if sum := at.X + at.Y; math.IsNaN(sum) || math.IsInf(sum, 0) {
 			return fmt.Errorf("the position of vertex %s is not finite", phrase.Excerpt(d.Names[v]))
+		}
+	}
+	if err := d.Costs.Check(d.Graph); err != nil {
+		return err
+	}
+	for v := range d.Graph.N() {
+		if species := d.Costs.SpeciesOf(v); !utf8.ValidString(species) {
+			return fmt.Errorf("the species %s is not valid UTF-8", phrase.Excerpt(species))
 		}
 	}
 	return CheckNames(d.Names)
