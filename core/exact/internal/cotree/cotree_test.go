@@ -9,6 +9,7 @@ import (
 	"cographlab/core/exact/internal/subsets"
 	"cographlab/core/exact/internal/work"
 	"cographlab/core/graph"
+	"cographlab/core/internal/oracle"
 	"cographlab/core/internal/testgraphs"
 )
 
@@ -79,5 +80,66 @@ func TestOutwardFollowsAPath(t *testing.T) {
 	g := graph.New(6, []graph.Pair{{U: 0, V: 3}, {U: 0, V: 4}, {U: 2, V: 4}, {U: 1, V: 3}, {U: 2, V: 5}})
 	if got, want := cotree.Outward(g), []int{1, 3, 0, 4, 2, 5}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestStartFindsASolutionOrAMinimalConflict(t *testing.T) {
+	rng, conflicts := testgraphs.Seeded(1), 0
+	for round := range 1500 {
+		g := testgraphs.RandomWeights(rng, testgraphs.Random(rng, 4+rng.IntN(6), rng.Float64()), int64(1+round%2*4))
+		p := cotree.Problem{Graph: g, Costs: testgraphs.RandomCosts(rng, g), Ops: graph.Ops(round % 3)}
+		solvable := func(vertices []int) bool {
+			return oracle.OptimumWith(g.Induced(vertices), p.Costs.Induced(g, vertices), p.Ops) != graph.Locked
+		}
+		start, conflict := p.Start()
+		if start != nil {
+			checkTree(t, p, start)
+			continue
+		}
+		if conflicts++; solvable(conflict) {
+			t.Fatalf("round %d: %v is no conflict", round, conflict)
+		}
+		for i := range conflict {
+			if !solvable(slices.Concat(conflict[:i], conflict[i+1:])) {
+				t.Fatalf("round %d: the conflict %v does not need vertex %d", round, conflict, conflict[i])
+			}
+		}
+	}
+	if conflicts < 20 {
+		t.Errorf("only %d conflicts", conflicts)
+	}
+}
+
+func checkTree(t *testing.T, p cotree.Problem, tree *cotree.Tree) {
+	t.Helper()
+	if err := oracle.CheckWith(p.Graph, p.Costs, p.Ops, slices.Collect(tree.Edits(p.Graph)), tree.Cost); err != nil {
+		t.Fatalf("%s, %v, %+v: %v", p.Graph.Graph6(), p.Ops, p.Costs, err)
+	}
+}
+
+func TestImproveHonoursCostsAndLocks(t *testing.T) {
+	rng, hits, runs := testgraphs.Seeded(1), 0, 0
+	for round := range 300 {
+		// The heaviest weights make the search round its costs.
+		g := testgraphs.RandomWeights(rng, testgraphs.Random(rng, 11, 0.2+0.6*rng.Float64()), []int64{1, 1, 5, 5000}[round%4])
+		p := cotree.Problem{Graph: g, Costs: testgraphs.RandomCosts(rng, g), Ops: graph.Ops(round % 3)}
+		start, _ := p.Start()
+		if start == nil {
+			continue
+		}
+		incumbent := &checked{best: start, check: func(tree *cotree.Tree) { checkTree(t, p, tree) }}
+		task := work.NewTask(func(meter *work.Meter) { p.NewSearch(1, meter).Improve(incumbent) })
+		task.Run(2_000_000)
+		task.Close()
+		if runs++; incumbent.best.Cost == oracle.OptimumWith(g, p.Costs, p.Ops) {
+			hits++
+		}
+		repaired := p.NewSearch(1, &work.Meter{}).Repair(slices.Collect(incumbent.best.Edits(g)))
+		if checkTree(t, p, repaired); repaired.Cost > incumbent.best.Cost {
+			t.Fatalf("round %d: repair raises the cost from %d to %d", round, incumbent.best.Cost, repaired.Cost)
+		}
+	}
+	if hits < runs*97/100 {
+		t.Errorf("optimal in %d of %d runs", hits, runs)
 	}
 }

@@ -13,6 +13,7 @@ type node struct {
 	// The rest describes the node to the subtree being moved, if visit is current.
 	visit  uint64
 	edges  int64 // cost of the graph's edges between the two
+	relief int64 // how much less than unlisted non-edges their pairs cost to join
 	inside int64 // least cost of joining the subtree to some children and not to the others
 	above  int64 // cost of the pairs with all other vertices, for a place below this node
 }
@@ -123,6 +124,14 @@ func (f *forest) contract(p int32) {
 	f.unlink(p)
 	f.spare = append(f.spare, p)
 	f.adopt(only, above)
+}
+
+// detach cuts a subtree off.
+func (f *forest) detach(x int32) {
+	home := f.nodes[x].parent
+	f.unlink(x)
+	f.addWeight(home, -f.nodes[x].weight)
+	f.contract(home)
 }
 
 func (f *forest) addWeight(p int32, weight int64) {

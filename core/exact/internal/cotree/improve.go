@@ -25,10 +25,8 @@ type improver struct {
 	donors          []donor
 }
 
-// Improve offers ever better solutions, and never returns. Fresh starts of
-// growing length take turns with work on the best solution so far.
-func (s *Search) Improve(incumbent Incumbent) {
-	im := &improver{Search: s, incumbent: incumbent, inRegion: make([]bool, s.graph.N())}
+// Guess offers a solution that no single move improves.
+func (s *Search) Guess(incumbent Incumbent) {
 	switch s.ops {
 	case graph.Insert:
 		s.shuffle(s.order) // in outward order the tree would grow as deep as a path is long
@@ -36,18 +34,25 @@ func (s *Search) Improve(incumbent Incumbent) {
 		// On sparse graphs, an insertion that looks as good as a deletion is often a trap.
 		s.ops = graph.Delete
 		s.build()
-		im.offer()
+		s.offerTo(incumbent)
 		s.ops = graph.Edit
 	}
 	s.build()
-	im.offer()
+	s.offerTo(incumbent)
 	s.descend(s.order)
-	im.offer()
+	s.offerTo(incumbent)
+}
+
+// Improve offers ever better solutions, and never returns. Fresh starts of
+// growing length take turns with work on the best solution so far.
+func (s *Search) Improve(incumbent Incumbent) {
+	im := &improver{Search: s, incumbent: incumbent, inRegion: make([]bool, s.graph.N())}
+	s.Guess(incumbent)
 	im.setTemperatures()
 	for sweeps := 6; ; sweeps += sweeps/5 + 1 {
 		start := s.meter.Spent()
 		im.anneal(s.order, im.between(im.warm, im.hot), sweeps)
-		im.offer()
+		im.offerTo(im.incumbent)
 		effort := s.meter.Spent() - start
 		im.polish(effort)
 		im.keepAsDonor()
@@ -62,19 +67,42 @@ func (s *Search) Improve(incumbent Incumbent) {
 // dense part costs a vertex many edges at once, so dense graphs need more heat.
 func (im *improver) setTemperatures() {
 	g := im.graph
-	var costs [64]float64
-	for i := range costs {
+	var costs []float64
+	for range 64 {
 		v := im.random.Below(g.N())
-		costs[i] = float64(g.Weight(v))
-		if around := g.Neighbors(v); len(around) > 0 {
-			costs[i] *= float64(g.Weight(around[im.random.Below(len(around))]))
+		u := im.randomNeighbor(v)
+		costs = im.appendCost(costs, u, v)
+		if im.problem.Costs != nil && im.ops != graph.Delete {
+			costs = im.appendCost(costs, im.randomNeighbor(u), v)
 		}
 	}
-	slices.Sort(costs[:])
+	if costs == nil {
+		costs = []float64{1}
+	}
+	slices.Sort(costs)
 	degree := 2 * float64(g.M()) / float64(g.N())
 	im.cold = 0.2 * costs[len(costs)/8]
 	im.warm = 0.5 * costs[len(costs)/2]
 	im.hot = (0.6 + 0.2*degree) * costs[len(costs)*3/4]
+}
+
+// randomNeighbor returns v itself if it has none.
+func (im *improver) randomNeighbor(v int) int {
+	if around := im.graph.Neighbors(v); len(around) > 0 {
+		return around[im.random.Below(len(around))]
+	}
+	return v
+}
+
+// appendCost leaves out the costs that say nothing about scale.
+func (im *improver) appendCost(costs []float64, u, v int) []float64 {
+	if u == v {
+		return costs
+	}
+	if cost := im.problem.Costs.Of(im.graph, u, v); cost > 0 && cost < im.prices.lock {
+		return append(costs, float64(im.prices.round(cost)))
+	}
+	return costs
 }
 
 // between returns a number in low…high whose logarithm is uniform.
@@ -91,11 +119,14 @@ func (im *improver) anneal(vertices []int32, temperature float64, sweeps int) {
 	im.descend(vertices)
 }
 
-func (im *improver) offer() {
-	if im.cost < im.incumbent.Best().Cost {
-		im.incumbent.Offer(im.save(im.cost))
-		im.meter.Spend(3 * len(im.nodes))
+func (s *Search) offerTo(incumbent Incumbent) {
+	if s.cost >= s.prices.round(incumbent.Best().Cost) {
+		return
 	}
+	if t := s.solution(); t.Cost < incumbent.Best().Cost {
+		incumbent.Offer(t)
+	}
+	s.meter.Spend(3 * len(s.nodes))
 }
 
 // polish changes one region after another, and undoes what ends up worse.
@@ -115,7 +146,7 @@ func (im *improver) polish(effort int64) {
 			im.copyFrom(&im.backup)
 			im.cost = before
 		}
-		im.offer()
+		im.offerTo(im.incumbent)
 	}
 }
 
@@ -126,9 +157,7 @@ func (im *improver) pickRegion() {
 	im.region = im.region[:0]
 	im.include(im.random.Below(n))
 	for tries := 0; len(im.region) < size && tries < 8*size; tries++ {
-		if around := im.graph.Neighbors(int(im.region[im.random.Below(1+im.random.Below(len(im.region)))])); len(around) > 0 {
-			im.include(around[im.random.Below(len(around))])
-		}
+		im.include(im.randomNeighbor(int(im.region[im.random.Below(1+im.random.Below(len(im.region)))])))
 	}
 	im.closeRegion()
 }

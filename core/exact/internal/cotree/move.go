@@ -7,6 +7,9 @@ import "cographlab/core/graph"
 // all of it or to none; the node's ancestors settle the other pairs. These are
 // all the ways to add a module to a cograph. Only nodes above a neighbour of
 // the subtree can be best, so a move costs about the subtree's degree.
+//
+// Below, a subtree's weight includes the unit of its prices, and its neighbours
+// are all the vertices that it has a tie with.
 
 // forbidden is the cost of an edit that is not allowed. It is above every
 // real cost, and a few of them add up without overflow.
@@ -21,16 +24,16 @@ func (s *Search) apart(edges int64) int64 {
 }
 
 // joined is the cost of having all the pairs between two vertex sets as edges.
-func (s *Search) joined(edges, pairs int64) int64 {
-	if edges < pairs && s.ops == graph.Delete {
+func (s *Search) joined(relief, pairs int64) int64 {
+	if relief < pairs && s.ops == graph.Delete {
 		return forbidden
 	}
-	return pairs - edges
+	return pairs - relief
 }
 
-func (s *Search) relate(series bool, edges, pairs int64) int64 {
+func (s *Search) relate(series bool, edges, relief, pairs int64) int64 {
 	if series {
-		return s.joined(edges, pairs)
+		return s.joined(relief, pairs)
 	}
 	return s.apart(edges)
 }
@@ -38,15 +41,19 @@ func (s *Search) relate(series bool, edges, pairs int64) int64 {
 // move relocates x, which may be cut off already. Each place's cost is
 // blurred by noise in proportion to the temperature.
 func (s *Search) move(x int32, temperature float64) {
+	if s.problem.Class != Cograph {
+		s.moveInShape(x, temperature)
+		return
+	}
 	nodes := s.nodes
-	home, weight := nodes[x].parent, nodes[x].weight
+	home, weight := nodes[x].parent, nodes[x].weight*s.guide.unit
 	// Without x, a home with one other child vanishes, and so does that child
 	// if it is an inner node. Most moves end where they began, so the tree is
 	// only read as if that had happened.
 	gone, merged, stay := int32(none), int32(none), home
 	if home != none {
 		s.unlink(x)
-		s.addWeight(home, -weight)
+		s.addWeight(home, -nodes[x].weight)
 		if home != s.root && nodes[home].children == 1 {
 			gone, stay = home, nodes[home].parent
 			if nodes[home].first > s.root {
@@ -61,7 +68,7 @@ func (s *Search) move(x int32, temperature float64) {
 	if home != none {
 		before := s.costBelow(home, weight)
 		if place == stay && cost == before {
-			s.addWeight(home, weight)
+			s.addWeight(home, nodes[x].weight)
 			s.adopt(x, home)
 			return
 		}
@@ -75,7 +82,7 @@ func (s *Search) move(x int32, temperature float64) {
 // costBelow returns the cost of the surveyed subtree as a plain child of p.
 func (s *Search) costBelow(p int32, weight int64) int64 {
 	n := &s.nodes[p]
-	return n.above + s.relate(n.series, n.edges, weight*n.weight)
+	return n.above + s.relate(n.series, n.edges, n.relief, weight*n.weight)
 }
 
 // survey lists in s.near, children after parents, the inner nodes above home
@@ -90,16 +97,29 @@ func (s *Search) survey(x, home int32) {
 	for _, v := range s.moving {
 		nodes[v].visit = visit
 	}
-	neighbors, effort := s.neighbors[:0], 0
+	s.neighbors = s.neighbors[:0]
+	var effort int
+	if s.guide.ties == nil {
+		effort = s.surveyEdges()
+	} else {
+		effort = s.surveyTies()
+	}
+	s.meter.Spend(60 + 2*effort + 4*len(s.neighbors) + 16*len(s.near))
+}
+
+// surveyEdges is surveyTies for vertex weights alone.
+func (s *Search) surveyEdges() (effort int) {
+	nodes, visit, neighbors := s.nodes, s.visit, s.neighbors
 	for _, v := range s.moving {
-		weight, around := nodes[v].weight, s.guide.Neighbors(int(v))
+		weight, around := nodes[v].weight, s.guide.graph.Neighbors(int(v))
 		effort += len(around)
 		for _, u := range around {
 			leaf := &nodes[u]
 			if leaf.visit == visit {
 				leaf.edges += weight * leaf.weight
+				leaf.relief = leaf.edges
 			} else if leaf.parent != none {
-				leaf.visit, leaf.edges = visit, weight*leaf.weight
+				leaf.visit, leaf.edges, leaf.relief = visit, weight*leaf.weight, weight*leaf.weight
 				neighbors = append(neighbors, int32(u))
 				if nodes[leaf.parent].visit != visit {
 					s.reach(leaf.parent)
@@ -108,7 +128,7 @@ func (s *Search) survey(x, home int32) {
 		}
 	}
 	s.neighbors = neighbors
-	s.meter.Spend(60 + 2*effort + 4*len(neighbors) + 16*len(s.near))
+	return effort
 }
 
 func (s *Search) reach(p int32) {
@@ -116,7 +136,7 @@ func (s *Search) reach(p int32) {
 	first := len(near)
 	for p != none && nodes[p].visit != s.visit {
 		n := &nodes[p]
-		n.visit, n.edges, n.inside = s.visit, 0, 0
+		n.visit, n.edges, n.relief, n.inside = s.visit, 0, 0, 0
 		near = append(near, p)
 		p = n.parent
 	}
@@ -126,15 +146,16 @@ func (s *Search) reach(p int32) {
 	s.near = near
 }
 
-// sumUp fills in edges and inside, from the leaves up.
+// sumUp fills in edges, relief and inside, from the leaves up.
 func (s *Search) sumUp(weight int64, gone, merged int32) {
 	nodes := s.nodes
 	for _, u := range s.neighbors {
 		leaf := &nodes[u]
 		parent := &nodes[leaf.parent]
 		parent.edges += leaf.edges
-		if pairs := weight * leaf.weight; leaf.edges != pairs {
-			parent.inside += min(s.apart(leaf.edges), s.joined(leaf.edges, pairs))
+		parent.relief += leaf.relief
+		if pairs := weight * leaf.weight; leaf.relief != pairs {
+			parent.inside += min(s.apart(leaf.edges), s.joined(leaf.relief, pairs))
 		}
 	}
 	for i := len(s.near) - 1; i > 0; i-- {
@@ -142,10 +163,11 @@ func (s *Search) sumUp(weight int64, gone, merged int32) {
 		n := &nodes[p]
 		parent := &nodes[n.parent]
 		parent.edges += n.edges
+		parent.relief += n.relief
 		if p == gone || p == merged {
 			parent.inside += n.inside
 		} else {
-			parent.inside += min(s.apart(n.edges), s.joined(n.edges, weight*n.weight))
+			parent.inside += min(s.apart(n.edges), s.joined(n.relief, weight*n.weight))
 		}
 	}
 }
@@ -160,7 +182,7 @@ func (s *Search) choose(weight int64, gone, merged int32, temperature float64) (
 	for _, p := range s.near[1:] {
 		n := &nodes[p]
 		parent := &nodes[n.parent]
-		n.above = min(forbidden, parent.above+s.relate(parent.series, parent.edges-n.edges, weight*(parent.weight-n.weight)))
+		n.above = min(forbidden, parent.above+s.relate(parent.series, parent.edges-n.edges, parent.relief-n.relief, weight*(parent.weight-n.weight)))
 		if n.above == forbidden || p == gone || p == merged {
 			continue
 		}
@@ -178,7 +200,7 @@ func (s *Search) choose(weight int64, gone, merged int32, temperature float64) (
 func (s *Search) exceptions(p int32, weight int64) []int32 {
 	nodes, list := s.nodes, s.moving[:0]
 	joins := func(n *node) bool {
-		return n.visit == s.visit && s.joined(n.edges, weight*n.weight) < s.apart(n.edges)
+		return n.visit == s.visit && s.joined(n.relief, weight*n.weight) < s.apart(n.edges)
 	}
 	if nodes[p].series {
 		for c := nodes[p].first; c != none; c = nodes[c].next {
@@ -197,4 +219,16 @@ func (s *Search) exceptions(p int32, weight int64) []int32 {
 		}
 	}
 	return list
+}
+
+// costOf returns the cost of the edits between a subtree and the other vertices.
+func (s *Search) costOf(x int32) int64 {
+	home, weight := s.nodes[x].parent, s.nodes[x].weight*s.guide.unit
+	s.addWeight(home, -s.nodes[x].weight)
+	s.survey(x, home)
+	s.sumUp(weight, none, none)
+	s.choose(weight, none, none, 0)
+	cost := s.costBelow(home, weight)
+	s.addWeight(home, s.nodes[x].weight)
+	return cost
 }

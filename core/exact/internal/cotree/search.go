@@ -22,22 +22,32 @@ var noise = func() (table [noiseSize]float64) {
 // Search is a cotree that moves can change.
 type Search struct {
 	forest
+	problem Problem
 	graph   *graph.Graph
-	guide   *graph.Graph // the graph that moves are priced against
-	weights []int64
 	ops     graph.Ops
+	weights []int64
+	prices  *prices // the problem's
+	guide   *prices // those that moves go by
 	cost    int64
 	meter   *work.Meter
 	random  inner.Random
 
 	visit                   uint64
 	near, neighbors, moving []int32
-	order, members          []int32
+	order, members, reached []int32
 }
 
-// NewSearch prepares a search on g that repeats exactly for each seed.
+// NewSearch is [Problem.NewSearch] for cographs and vertex weights alone.
 func NewSearch(g *graph.Graph, ops graph.Ops, seed uint64, meter *work.Meter) *Search {
-	s := &Search{graph: g, guide: g, weights: g.Weights(), ops: ops, meter: meter, order: make([]int32, g.N())}
+	return Problem{Graph: g, Ops: ops}.NewSearch(seed, meter)
+}
+
+// NewSearch prepares a search that repeats exactly for each seed. The problem
+// must have a solution.
+func (p Problem) NewSearch(seed uint64, meter *work.Meter) *Search {
+	g := p.Graph
+	s := &Search{problem: p, graph: g, ops: p.Ops, weights: g.Weights(), prices: newPrices(p), meter: meter, order: make([]int32, g.N())}
+	s.guide = s.prices
 	s.forest = forest{nodes: make([]node, nodeCount(g.N())), root: int32(g.N())}
 	s.random = inner.Random(inner.Mix(seed))
 	for i, v := range Outward(g) {
@@ -82,8 +92,8 @@ func (s *Search) shuffle(list []int32) {
 // tieBreak is a temperature that only chooses among places of equal cost.
 const tieBreak = 0.01
 
-// build adds the vertices one by one, each in its best place. On a cograph
-// that costs nothing.
+// build adds the vertices one by one, each in its best place. On a graph of
+// the class that costs nothing.
 func (s *Search) build() {
 	s.clear(s.weights)
 	s.cost = 0
@@ -94,24 +104,49 @@ func (s *Search) build() {
 
 func (s *Search) restore(t *Tree) {
 	s.load(t, s.weights)
-	s.cost = t.Cost
+	s.adoptCost(t)
 	s.meter.Spend(10 * len(s.nodes))
 }
 
-// Repair returns a solution near the given edits, which must be allowed ones.
-// If they lead to a cograph, it costs no more than they do.
+// adoptCost sets the cost of the current tree, which t is a copy of.
+func (s *Search) adoptCost(t *Tree) {
+	if s.cost = t.Cost; s.prices.shift == 0 && t.Cost != graph.Locked {
+		return
+	}
+	s.cost = 0
+	for v := range s.root {
+		s.cost += s.costOf(v)
+	}
+	s.cost /= 2
+}
+
+// solution returns the current tree at its true cost.
+func (s *Search) solution() *Tree {
+	t := s.save(s.cost)
+	if s.prices.shift > 0 || s.cost >= s.prices.lock {
+		t.Cost = s.problem.costOf(t)
+		s.meter.Spend(60 * s.graph.M())
+	}
+	return t
+}
+
+// Repair returns a tree near the given edits, which must be of the problem's
+// kind. If they are a solution, it costs no more than they do. Otherwise it may
+// break a lock, and then costs [graph.Locked].
 func (s *Search) Repair(edits []graph.Pair) *Tree {
-	s.guide = s.graph.Toggle(edits)
+	s.guide = plainPrices(s.graph.Toggle(edits))
 	s.shuffle(s.order)
 	s.build()
-	s.guide = s.graph
-	s.cost = 0
-	for p := range s.save(0).Edits(s.graph) {
-		s.cost += s.graph.PairCost(p.U, p.V)
-	}
+	s.guide = s.prices
+	built := s.save(0)
+	built.Cost = s.problem.costOf(built)
+	s.adoptCost(built)
 	s.meter.Spend(60*s.graph.M() + 200*s.graph.N())
 	s.descend(s.order)
-	return s.save(s.cost)
+	if descended := s.solution(); descended.Cost <= built.Cost {
+		return descended
+	}
+	return built
 }
 
 // descend sweeps until a sweep gains nothing.
@@ -129,8 +164,12 @@ const subtreeOdds = 3
 func (s *Search) sweep(vertices []int32, temperature float64) {
 	for _, v := range vertices {
 		s.move(v, temperature)
-		if s.random.Below(subtreeOdds) == 0 {
+		switch {
+		case s.random.Below(subtreeOdds) != 0:
+		case s.problem.Class == Cograph:
 			s.moveAround(v, temperature)
+		default:
+			s.moveTwins(v, temperature)
 		}
 	}
 }

@@ -9,7 +9,7 @@ import (
 // donor is the end of an earlier run. Runs get different components right, so
 // one run's component may improve another's solution.
 type donor struct {
-	cograph    *graph.Graph
+	cograph    *prices
 	components [][]int
 }
 
@@ -25,7 +25,7 @@ func (im *improver) keepAsDonor() {
 		return
 	}
 	cograph := im.graph.Toggle(slices.Collect(im.save(im.cost).Edits(im.graph)))
-	im.donors = append(im.donors[max(0, len(im.donors)+1-mostDonors):], donor{cograph, cograph.Components()})
+	im.donors = append(im.donors[max(0, len(im.donors)+1-mostDonors):], donor{plainPrices(cograph), cograph.Components()})
 	im.meter.Spend(100 * im.graph.M())
 }
 
@@ -42,15 +42,12 @@ func (im *improver) transplant() {
 	for _, v := range component {
 		im.include(v)
 		im.cost -= im.costOf(int32(v))
-		home := im.nodes[v].parent
-		im.unlink(int32(v))
-		im.addWeight(home, -im.nodes[v].weight)
-		im.contract(home)
+		im.detach(int32(v))
 	}
 	for _, v := range component {
 		im.guide = d.cograph
 		im.move(int32(v), tieBreak)
-		im.guide = im.graph
+		im.guide = im.prices
 		im.cost += im.costOf(int32(v))
 	}
 	for _, v := range component {
@@ -63,16 +60,4 @@ func (im *improver) transplant() {
 		im.sweep(im.region[len(component):], im.warm)
 	}
 	im.anneal(im.region, 1.5*im.warm, 1+im.random.Below(4))
-}
-
-// costOf returns the cost of the edits at a vertex.
-func (s *Search) costOf(v int32) int64 {
-	home, weight := s.nodes[v].parent, s.nodes[v].weight
-	s.addWeight(home, -weight)
-	s.survey(v, home)
-	s.sumUp(weight, none, none)
-	s.choose(weight, none, none, 0)
-	cost := s.costBelow(home, weight)
-	s.addWeight(home, weight)
-	return cost
 }

@@ -24,10 +24,15 @@ type Tree struct {
 // nodeCount leaves room for the root and the nodes that a move holds briefly.
 func nodeCount(n int) int { return 2*n + 4 }
 
-// Trivial returns the edgeless graph, or for insertion the complete one.
+func newTree(n int) *Tree {
+	return &Tree{parent: slices.Repeat([]int32{none}, nodeCount(n)), series: make([]bool, nodeCount(n))}
+}
+
+// Trivial returns the edgeless graph, or for insertion the complete one, at its
+// cost by vertex weights.
 func Trivial(g *graph.Graph, ops graph.Ops) *Tree {
 	n := g.N()
-	t := &Tree{parent: slices.Repeat([]int32{none}, nodeCount(n)), series: make([]bool, nodeCount(n))}
+	t := newTree(n)
 	top := int32(n)
 	if ops == graph.Insert && n > 1 {
 		top++
