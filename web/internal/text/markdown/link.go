@@ -22,7 +22,7 @@ func (w *writer) link(address string, label func()) {
 }
 
 func (w *writer) linkTags(address string) (before, after string) {
-	if action, isLab := strings.CutPrefix(address, "lab:"); isLab && w.trusted {
+	if action, isLab := strings.CutPrefix(address, "lab:"); isLab && (w.trusted || w.values != nil) {
 		return `<button type="button" class="lab-link" data-action="lab" data-value="` + Escape(action) + `">`, "</button>"
 	}
 	href := Escape(string(util.URLEscape([]byte(address), false)))

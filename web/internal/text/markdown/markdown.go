@@ -43,8 +43,12 @@ const maxNoteBytes = 20_000
 // RenderNote returns the HTML for a note written by anyone. Only http, https
 // and mailto links stay links, headings start at level 3, placeholders stay
 // text, and a note too long to show says that it was cut.
-func RenderNote(source string) string {
-	w := writer{cut: len(source) > maxNoteBytes}
+func RenderNote(source string) string { return RenderStory(source, nil) }
+
+// RenderStory is [RenderNote] for a section of a story. With values, it also
+// fills the placeholders that they know, and lab: links are buttons.
+func RenderStory(source string, values Values) string {
+	w := writer{values: values, cut: len(source) > maxNoteBytes}
 	w.document(strings.ToValidUTF8(source[:min(len(source), maxNoteBytes)], ""))
 	if w.cut {
 		w.WriteString("<p><em>This note is too long to show in full.</em></p>\n")

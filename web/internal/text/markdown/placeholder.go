@@ -50,15 +50,15 @@ func leadingPlaceholder[S string | []byte](s S) (key string, length int) {
 }
 
 func (w *writer) placeholder(key string) {
-	if !w.trusted {
-		w.WriteString(Escape("{{" + key + "}}"))
-		return
-	}
 	if w.values != nil {
 		if fragment, ok := w.values(key); ok {
 			w.WriteString(fragment)
 			return
 		}
+	}
+	if !w.trusted {
+		w.WriteString(Escape("{{" + key + "}}"))
+		return
 	}
 	w.unknown("{{" + key + "}}")
 }

@@ -1,0 +1,73 @@
+package link
+
+import (
+	"bytes"
+	"compress/flate"
+	"encoding/base64"
+	"errors"
+	"fmt"
+	"io"
+	"net/url"
+	"strings"
+)
+
+var errDamagedStory = errors.New("the link is cut off or damaged: copy the whole of it, or ask for the story as a file")
+
+// EncodeStory returns the URL fragment, with its leading #, that holds the
+// story's file. Scenes that share a graph pay for it about once.
+func EncodeStory(s Story) (string, error) {
+	file, err := FormatStory(s)
+	if err != nil {
+		return "", err
+	}
+	var packed bytes.Buffer
+	w, _ := flate.NewWriter(&packed, flate.DefaultCompression) // fails only for a bad level
+	w.Write(file)                                              // a Buffer takes everything
+	w.Close()
+	payload := base64.RawURLEncoding.EncodeToString(packed.Bytes())
+	return fmt.Sprintf("#s%d=%s%s", storyVersion, payload, checksum(payload)), nil
+}
+
+// IsStoryLink reports whether a fragment, or a whole URL, holds a story of any version.
+func IsStoryLink(fragment string) bool {
+	_, _, isStory := splitStoryLink(fragment)
+	return isStory
+}
+
+// DecodeStory reads what [EncodeStory] wrote. A whole URL may stand before it,
+// and parameters after it.
+func DecodeStory(fragment string) (Story, error) {
+	version, value, isStory := splitStoryLink(fragment)
+	switch {
+	case !isStory:
+		return Story{}, fmt.Errorf("the link holds no story: it should go on with #s%d=", storyVersion)
+	case version > storyVersion:
+		return Story{}, newerStory(version)
+	case len(value) > 2*MaxStoryBytes:
+		return Story{}, errStoryTooLarge
+	}
+	value, _ = url.PathUnescape(value) // a broken escape leaves "", which has no checksum
+	// Mail programs wrap long lines, and take in the punctuation after a link.
+	value = strings.TrimRight(strings.Join(strings.Fields(value), ""), ".,;:!?)]>\"'")
+	split := len(value) - checksumLength
+	if split < 0 || checksum(value[:split]) != value[split:] {
+		return Story{}, errDamagedStory
+	}
+	packed := base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(value[:split]))
+	file, err := io.ReadAll(io.LimitReader(flate.NewReader(packed), MaxStoryBytes+1))
+	if err != nil {
+		return Story{}, errDamagedStory
+	}
+	return ParseStory(file)
+}
+
+func splitStoryLink(fragment string) (version int, value string, isStory bool) {
+	if _, after, found := strings.Cut(fragment, "#"); found {
+		fragment = after
+	}
+	first, _, _ := strings.Cut(strings.TrimSpace(fragment), "&")
+	key, value, _ := strings.Cut(first, "=")
+	digits, isStory := strings.CutPrefix(key, "s")
+	version, isNumber := versionOf("v" + digits)
+	return version, value, isStory && isNumber
+}
