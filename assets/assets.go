@@ -4,7 +4,7 @@ package assets
 import "embed"
 
 // Files holds the Markdown for each rule (rules/), each kind of step (steps/)
-// and each lesson (lessons/), and the gallery's graphs (gallery/).
+// and each story (stories/), and the gallery's graphs (gallery/).
 //
-//go:embed rules steps lessons gallery
+//go:embed rules steps lessons stories gallery
 var Files embed.FS

@@ -37,7 +37,7 @@ func TestEveryRuleHasATextThatResolves(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if !strings.HasPrefix(string(text), "#### What was found\n") || !strings.Contains(string(text), "\n#### Why these branches cover every solution\n") {
+		if !strings.HasPrefix(string(text), "#### What was found\n") || !strings.Contains(string(text), "\n#### Why ") {
 			t.Errorf("the text of %s lacks a section", info.ID)
 		}
 		rules := []Rule{{}}

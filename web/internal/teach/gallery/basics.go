@@ -8,6 +8,7 @@ import (
 func basics() []Entry {
 	return []Entry{
 		{ID: Welcome, Title: "A spider in disguise", Blurb: "Three modules contract, and a thin spider appears.", draw: stored("welcome")},
+		{ID: "introduction", Title: "A hub with six legs", Blurb: "The graph of the introduction: five P4s share two edges.", draw: stored("introduction")},
 		{ID: "four-in-a-row", Title: "Four in a row", Blurb: "The induced P4, the one pattern that a cograph never contains.", draw: stored("four-in-a-row")},
 		{ID: "cograph", Title: "A cograph", Blurb: "No induced P4: unions and joins build it from single vertices.", draw: stored("cograph")},
 		{ID: "modules", Title: "Modules", Blurb: "Ten vertices that behave like four, with a P4 hidden in one of them.", draw: stored("modules")},

@@ -75,7 +75,8 @@ func (nr narrator) eyebrow() html.HTML {
 func (nr narrator) start() string {
 	n, step := nr.node, nr.node.Step
 	key := "start"
-	nr.values["how"] = ""
+	nr.values["how"], nr.values["above"] = "", ""
+	nr.values["advice"] = nr.phrase("advice-" + nr.run.Settings.Ops.String())
 	if n.Parent != nil {
 		key = "module"
 		nr.values["module"] = words.Vertex(words.Names(nr.doc.Names).Set(n.Origin))
@@ -85,7 +86,7 @@ func (nr narrator) start() string {
 			nr.values["branch"], nr.values["cost"] = number(n.Index+1), number(n.Cost)
 			nr.values["changes"] = above.moves(n.Parent.Step.Rule.Branch(n.Index), 4)
 		}
-		nr.values["how"] = nr.phrase("how-" + key)
+		nr.values["how"], nr.values["above"] = nr.phrase("how-"+key), nr.phrase("above-"+key)
 	}
 	next := "next-prime"
 	switch {
@@ -116,7 +117,12 @@ func (nr narrator) modules() string {
 		return "quotient"
 	}
 	if step.Kind != modular.Prime {
-		return "modules-" + step.Kind.String()
+		key := "modules-" + step.Kind.String()
+		// Only 2K1 and K2 fit into a quotient without edges, or with all of them.
+		if step.Rule != nil || step.Cost > 0 {
+			key += "-forbidden"
+		}
+		return key
 	}
 	var large []html.HTML
 	for i, module := range step.Modules {
