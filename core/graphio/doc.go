@@ -1,11 +1,15 @@
-// Package graphio reads and writes graph files and share links.
+// Package graphio reads and writes graph files.
 //
 // [Read] takes a file as people save it, tells its format from the content and
 // reports what it dropped or had to guess. [Stream] does the same for a pipe.
 // [Write], [WriteEdits] and [WriteNewick] export a graph, a solution and a
-// cotree. [EncodeLink] and [DecodeLink] turn a drawing with its settings into a
-// URL fragment and back, and [WriteSaved] puts the same into a file.
+// cotree. [EncodeLink], [DecodeLink] and [WriteSaved] are package
+// [cographlab/core/link] for this package's [Document].
 //
 // All input is untrusted: it is held to the limits below before anything large
 // is allocated.
+//
+// The work is done in internal packages. read runs the stages: scan decodes the
+// text, detect tells its format, and a package for each family of formats fills
+// the one builder in build. write holds the writers, which link no reader.
 package graphio

@@ -1,6 +1,7 @@
 package graphio_test
 
 import (
+	"io"
 	"slices"
 	"testing"
 
@@ -27,7 +28,7 @@ func fuzzFormats(f *testing.F, formats ...graphio.Format) {
 				t.Fatalf("an error of type %T: %v", err, err)
 			}
 			for _, i := range []int{0, file.Count - 1} {
-				if err := graphio.Check(file.At(i)); err != nil {
+				if err := checkDocument(file.At(i)); err != nil {
 					t.Fatalf("read a bad document: %v", err)
 				}
 			}
@@ -55,11 +56,16 @@ func FuzzNames(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, a, b, c string, shape uint8) {
 		d := graphio.Document{Graph: smallGraph(shape), Names: []string{a, b, c}}
-		if graphio.Check(d) != nil {
+		if checkDocument(d) != nil {
 			return
 		}
 		for _, format := range formatsWithNames {
 			checkRoundTrip(t, d, format)
 		}
 	})
+}
+
+// checkDocument returns an error unless d is fit for a link.
+func checkDocument(d graphio.Document) error {
+	return graphio.WriteSaved(io.Discard, graphio.Link{Document: d})
 }

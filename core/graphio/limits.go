@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"cographlab/core/graphio/internal/scan"
 	"cographlab/core/internal/document"
 	"cographlab/core/link"
 )
@@ -11,7 +12,7 @@ const (
 	MaxVertices   = document.MaxVertices
 	MaxEdges      = document.MaxEdges
 	MaxBytes      = document.MaxBytes      // of a file or a link, once unpacked
-	MaxDepth      = 100                    // of nested brackets, elements or subgraphs
+	MaxDepth      = scan.MaxDepth          // of nested brackets, elements or subgraphs
 	MaxNameLength = document.MaxNameLength // characters in the name of a vertex
 	MaxNoteLength = link.MaxNoteLength     // bytes in a link's note
 	MaxCoordinate = document.MaxCoordinate // pixels from the origin, along either axis
@@ -20,12 +21,3 @@ const (
 // MaxLinkLength is the longest fragment worth sharing as a link; mail and chat
 // programs cut longer ones. [EncodeLink] and [DecodeLink] do not enforce it.
 const MaxLinkLength = link.MaxLength
-
-const (
-	// maxMentions bounds the edges of a file with their repeats: in DOT a few
-	// bytes can name a whole biclique again and again.
-	maxMentions = 8 * MaxEdges
-	// maxCells bounds a row. The widest is a METIS vertex with every neighbour
-	// and its edge weight.
-	maxCells = 2*MaxVertices + 100
-)

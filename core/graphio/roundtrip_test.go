@@ -3,12 +3,14 @@ package graphio_test
 import (
 	"bytes"
 	"encoding/csv"
+	"errors"
 	"slices"
 	"strings"
 	"testing"
 
 	"cographlab/core/graph"
 	"cographlab/core/graphio"
+	"cographlab/core/graphio/internal/write"
 	"cographlab/core/internal/document"
 	"cographlab/core/internal/testdocs"
 	"cographlab/core/internal/testgraphs"
@@ -51,7 +53,7 @@ func checkRoundTrip(t *testing.T, d graphio.Document, format graphio.Format) {
 	if err != nil {
 		t.Fatalf("%s: %v", format, err)
 	}
-	mayChange := format != graphio.EdgeList && format != graphio.JSON && strings.ContainsFunc(strings.Join(d.Names, ""), graphio.IsUnprintable)
+	mayChange := format != graphio.EdgeList && format != graphio.JSON && strings.ContainsFunc(strings.Join(d.Names, ""), write.IsUnprintable)
 	if mayChange != (len(warnings) > 0) {
 		t.Fatalf("%s of %q warns %q", format, d.Names, warnings)
 	}
@@ -166,7 +168,6 @@ func TestCSVHoldsNoFormula(t *testing.T) {
 
 func TestWriteNewick(t *testing.T) {
 	for _, c := range []struct{ graph6, want string }{
-		{"?", ";\n"},
 		{"@", "Ana;\n"},
 		{"Cg", "(((Ana,'O''Neil;(x)')parallel,'b_1')series,李雷)parallel;\n"},
 		{"Ch", "(Ana,'b_1','O''Neil;(x)',李雷)prime;\n"},
@@ -176,6 +177,30 @@ func TestWriteNewick(t *testing.T) {
 		if err != nil || text.String() != c.want {
 			t.Errorf("%s: got %q, %v; want %q", c.graph6, &text, err, c.want)
 		}
+	}
+}
+
+func TestWriteNewickRefusesANilTree(t *testing.T) {
+	var text strings.Builder
+	if err := graphio.WriteNewick(&text, nil, nil); err == nil || text.Len() > 0 {
+		t.Errorf("got %q, %v", &text, err)
+	}
+}
+
+func TestWritersNumberVerticesWithoutNames(t *testing.T) {
+	d := graphio.Document{Graph: testgraphs.Parse("Bg")}
+	for _, info := range graphio.WriteFormats() {
+		var text bytes.Buffer
+		warnings, err := graphio.Write(&text, d, info.ID)
+		got, readErr := graphio.Read(text.Bytes(), graphio.ReadOptions{})
+		if err != nil || readErr != nil || warnings != nil || !got.Graph.Equal(d.Graph) {
+			t.Errorf("%s:\n%s\n%v, %v, %q", info.ID, &text, err, readErr, warnings)
+		}
+	}
+	var text strings.Builder
+	err := errors.Join(graphio.WriteEdits(&text, d, d.Graph.Edges()[:1]), graphio.WriteNewick(&text, modular.Decompose(d.Graph), nil))
+	if want := "source,target,edit,cost\n0,1,delete,1\n((0,2)parallel,1)series;\n"; err != nil || text.String() != want {
+		t.Errorf("got %q, %v; want %q", &text, err, want)
 	}
 }
 

@@ -8,6 +8,9 @@ import (
 	"io"
 	"iter"
 	"slices"
+
+	"cographlab/core/graphio/internal/detect"
+	"cographlab/core/graphio/internal/scan"
 )
 
 // Stream reads the graphs of a file or a pipe, packed with gzip or not, and ends
@@ -42,10 +45,10 @@ func Stream(r io.Reader, opts ReadOptions) iter.Seq2[*File, error] {
 
 // unpacked undoes gzip. Read leaves that out, for the sake of the page's download.
 func unpacked(in *bufio.Reader) (*bufio.Reader, error) {
-	magic, err := in.Peek(len(gzipMagic))
+	magic, err := in.Peek(len(scan.GzipMagic))
 	if err != nil && err != io.EOF {
 		return nil, err
-	} else if string(magic) != gzipMagic {
+	} else if string(magic) != scan.GzipMagic {
 		return in, nil
 	}
 	r, err := gzip.NewReader(in)
@@ -96,8 +99,9 @@ func startsNautyStream(line []byte, in *bufio.Reader, opts ReadOptions) bool {
 	}
 	arrived, _ := in.Peek(in.Buffered())
 	arrived = arrived[:bytes.LastIndexByte(arrived, '\n')+1]
-	p := &parser{text: string(line) + string(arrived), typed: opts.Typed, hint: formatOfName(opts.Name)}
-	return opts.Format == Graph6 || opts.Format == Sparse6 || opts.Format == "" && p.looksLikeNauty()
+	s := opts.scanner()
+	s.Text = string(line) + string(arrived)
+	return opts.Format == Graph6 || opts.Format == Sparse6 || opts.Format == "" && detect.IsGraph6(s)
 }
 
 func streamNauty(in *bufio.Reader, line []byte, yield func(*File, error) bool) {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"io"
 
 	"cographlab/core/graphio"
 	"cographlab/core/modular"
@@ -32,7 +33,7 @@ func decompose(ctx context.Context, o *options, c console) error {
 		g := in.Graph
 		tree := modular.Decompose(g)
 		if o.given["newick"] {
-			return graphio.WriteNewick(c.out, tree, in.Names)
+			return writeTree(c.out, tree, in.Names)
 		}
 		_, p4 := modular.Cotree(g)
 		prime := p4 != nil && len(tree.Children) == g.N()
@@ -54,6 +55,15 @@ func decompose(ctx context.Context, o *options, c console) error {
 		}
 		return nil
 	})
+}
+
+// writeTree gives the empty graph a line too, so that a stream keeps one for each graph.
+func writeTree(w io.Writer, tree *modular.Node, names []string) error {
+	if len(names) == 0 {
+		_, err := io.WriteString(w, ";\n")
+		return err
+	}
+	return graphio.WriteNewick(w, tree, names)
 }
 
 func (in input) treeJSON(node *modular.Node) *treeJSON {

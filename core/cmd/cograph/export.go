@@ -90,7 +90,7 @@ func (e *exports) write(c console, in input, a answer) error {
 		editsErr = graphio.WriteEdits(e.edits.file, in.Document, a.Edits)
 	}
 	if e.cotree.file != nil {
-		cotreeErr = graphio.WriteNewick(e.cotree.file, modular.Decompose(edited.Graph), in.Names)
+		cotreeErr = writeTree(e.cotree.file, modular.Decompose(edited.Graph), in.Names)
 	}
 	return errors.Join(graphErr, editsErr, cotreeErr)
 }

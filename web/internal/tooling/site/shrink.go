@@ -23,7 +23,7 @@ func inlining(module string) []string {
 			"cographlab/web/internal/stage/scene", "cographlab/web/internal/stage/picture", "cographlab/web/internal/platform/canvas")
 		set("-l", "math/big")
 	} else {
-		set("-l", "encoding/json", "encoding/xml", "fmt", "reflect", "time", "cographlab/core/graphio")
+		set("-l", "encoding/json", "encoding/xml", "fmt", "reflect", "time", "cographlab/core/graphio/...", "cographlab/core/link")
 	}
 	return flags
 }

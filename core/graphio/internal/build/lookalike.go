@@ -1,0 +1,47 @@
+package build
+
+import (
+	"strings"
+	"unicode"
+
+	"cographlab/core/internal/phrase"
+)
+
+// warnOfLookalikes points out names that may be one name typed in two ways. In
+// a list of edges that splits a vertex, and nothing else would show it.
+func (b *Builder) warnOfLookalikes() {
+	first := map[string]string{}
+	count, example := 0, ""
+	for _, vertex := range b.draft.vertices {
+		key := looseName(vertex.id)
+		if other, ok := first[key]; !ok {
+			first[key] = vertex.id
+		} else if strings.IndexFunc(key, unicode.IsLetter) != strings.LastIndexFunc(key, unicode.IsLetter) { // a and A differ on purpose
+			count++
+			if count == 1 {
+				example = phrase.Excerpt(other) + " and " + phrase.Excerpt(vertex.id)
+			}
+		}
+	}
+	if count > 0 {
+		b.Warn("Kept %s of nearly equal names as different vertices, such as %s.", phrase.Counted(count, "pair", "pairs"), example)
+	}
+}
+
+// looseName ignores case, blanks, a full stop at the end, the width of letters,
+// and Latin-1 accents, which can be written in two ways.
+func looseName(name string) string {
+	const accented, plain = "àáâãäåçèéêëìíîïñòóôõöùúûüýÿ", "aaaaaaceeeeiiiinooooouuuuyy"
+	return strings.TrimSuffix(strings.Map(func(r rune) rune {
+		if r >= '！' && r <= '～' {
+			r -= '！' - '!'
+		}
+		r = unicode.ToLower(r)
+		if unicode.IsSpace(r) || r >= 0x300 && r <= 0x36F || r == '\u200b' {
+			return -1
+		} else if i := strings.IndexRune(accented, r); i >= 0 {
+			return rune(plain[i/len("à")])
+		}
+		return r
+	}, name), ".")
+}
