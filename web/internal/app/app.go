@@ -1,143 +1,116 @@
 // Package app is the page's state and behaviour, without a browser: events come
 // in through [host.Client], and a [host.View] and pictures go out.
 //
+// This package is the shell. It keeps the mode, the dialogs and the address, and
+// hands each event to the features, which are its sub-packages.
+//
 // Events only change state. Whatever follows from the state (the solver's
 // requests, the scene, the text) is brought up to date in View.
 package app
 
 import (
-	"cographlab/web/internal/drawing"
+	"cographlab/web/internal/app/feature"
 	"cographlab/web/internal/platform/host"
-	"cographlab/web/internal/solver"
+	"cographlab/web/internal/stage/gesture"
+	"cographlab/web/internal/stage/picture"
+	"cographlab/web/internal/stage/scene"
 )
 
-type mode string
-
-const (
-	drawMode  mode = "draw"
-	watchMode mode = "watch"
-	playMode  mode = "play"
-)
-
-var (
-	modes = []mode{drawMode, watchMode, playMode}
-	tabs  = []string{"answer", "steps", "structures", "modules", "factors", "learn"}
-)
-
-// App is the whole page.
+// App is the whole page, as the browser sees it.
 type App struct {
-	host    host.Host
-	lanes   lanes
-	history drawing.History[work]
-	mode    mode
-	tab     string
-	dialog  string
-	embed   bool
-	notice  notice
-	spoken  string // for screen readers, where the caption does not say it
-	// quiet says that the last event could only move things on the canvas.
-	quiet bool
-
-	stage   stage
-	editor  editor
-	reader  reader
-	saver   saver
-	answer  answer
-	watch   watch
-	play    play
-	problem problem
-	unsound unsound
-	survey  survey
-	factors factorLab
-	lesson  string
-	sharing sharing
+	shell    *shell
+	actions  feature.Actions
+	gestures gesture.Reader
+	// canvasOnly says that the last event could only move things on the canvas.
+	canvasOnly bool
 }
-
-// lanes are the page's workers. Each starts when it is first needed, and no job
-// that may run for long shares one with a job that the user waits for.
-type lanes struct{ answer, assist, files, quick, verdicts, counts, race *solver.Lane }
 
 // Start is what the page knows when the app begins.
 type Start struct {
 	Fragment string
 	// Handover is the result of [App.Handover] of the app that this one replaces.
-	Handover string
-	Dark     bool
-	Calm     bool // the user asks for reduced motion
+	Handover      string
+	Dark          bool
+	ReducedMotion bool
 }
 
 // New opens the first thing to show: the replaced app's work, the link in the
-// address, the user's last drawing, or the welcome example.
+// address, or what a feature has for a plain visit.
 func New(h host.Host, start Start) *App {
-	a := &App{host: h, mode: drawMode, tab: "answer", factors: newFactorLab()}
-	lane := func() *solver.Lane { return solver.NewLane(h) }
-	a.lanes = lanes{lane(), lane(), lane(), lane(), lane(), lane(), lane()}
-	a.stage = stage{dark: start.Dark, calm: start.Calm, showAnswer: true}
-	a.watch.speed = 1
-	a.editor.clear()
-	a.history.Now = newWork(drawing.Empty(), "")
-	if a.takeOver(start.Handover) {
-		return a
+	s := newShell(h)
+	s.SetDark(start.Dark)
+	s.SetReducedMotion(start.ReducedMotion)
+	if !s.takeOver(start.Handover) {
+		s.begin(start.Fragment)
 	}
-	if !a.openFragment(start.Fragment) {
-		problem := a.notice
-		if !a.openLastDrawing() {
-			a.openWelcome()
-		}
-		if problem.text != "" {
-			a.notice = problem
-		}
-	}
-	a.history = drawing.History[work]{Now: a.history.Now}
-	return a
+	return &App{shell: s, actions: s.allActions()}
 }
 
 // View brings all derived state up to date, and returns what the page shows.
 func (a *App) View() host.View {
-	v := host.View{}
-	if a.quiet {
-		a.quiet = false
-		a.updateStage()
-		v.Attr("stage", "data-cursor", a.pointerShape())
+	s, v := a.shell, host.View{}
+	if a.canvasOnly {
+		a.canvasOnly = false
+		s.Viewport.Update()
+		v.Attr("stage", "data-cursor", s.pointerTarget().Cursor())
 		return v
 	}
-	a.updateAnswer()
-	a.updateUnsound()
-	a.updateWatch()
-	a.updatePlay()
-	a.updateSurvey()
-	a.updateStage()
-	a.viewChrome(v)
-	a.viewStage(v)
-	a.viewResult(v)
-	switch a.mode {
-	case drawMode:
-		a.viewEditor(v)
-		a.viewReader(v)
-	case watchMode:
-		a.viewWatch(v)
-	case playMode:
-		a.viewPlay(v)
+	for _, f := range each[feature.Updater](s) {
+		f.Update()
 	}
-	a.viewTab(v)
-	a.viewDialog(v)
+	s.Viewport.Update()
+	s.viewChrome(v)
+	s.viewStage(v)
+	for _, f := range s.features {
+		f.View(v)
+	}
 	return v
 }
 
-func (a *App) setMode(m mode) {
-	if m == a.mode || a.problem.sketching() {
-		return
+// Act implements [host.Client].
+func (a *App) Act(action, value string) {
+	do, known := a.actions[action]
+	if !known {
+		panic("app: unknown action " + action)
 	}
-	a.mode, a.spoken = m, ""
-	a.editor.clear()
-	a.pause()
-	switch {
-	case m == watchMode && a.tab == "answer":
-		a.tab = "steps"
-	case m != watchMode && a.tab == "steps":
-		a.tab = "answer"
-	}
-	if m == watchMode {
-		a.refreshBudget()
+	do(value)
+}
+
+// Pointer implements [host.Client].
+func (a *App) Pointer(e gesture.Event) {
+	// A surface may show in the panels what is under the pointer.
+	onSurface := a.shell.ShownSurface() != nil
+	a.canvasOnly = e.Phase == gesture.Move && !onSurface
+	a.gestures.Handle(e, a.shell.pointerTarget())
+	if onSurface {
+		a.shell.Repaint()
 	}
 }
+
+// Wheel implements [host.Client].
+func (a *App) Wheel(at scene.Point, factor float64) {
+	a.shell.Zoom(at, factor)
+	a.canvasOnly = true
+}
+
+// Resize implements [host.Client].
+func (a *App) Resize(size scene.Point) { a.shell.Resize(size) }
+
+// OpenFragment implements [host.Client].
+func (a *App) OpenFragment(fragment string) { a.shell.FollowLink(fragment) }
+
+// OpenFile implements [host.Client].
+func (a *App) OpenFile(name string, content []byte, err error) {
+	if err != nil {
+		a.shell.CloseDialog()
+		a.shell.Complain(name+" was not opened", err)
+		return
+	}
+	a.shell.OpenFile(name, content)
+}
+
+// NextPicture returns the picture to draw, or nil if the last one still holds.
+func (a *App) NextPicture(force bool) *picture.Picture { return a.shell.NextPicture(force) }
+
+// CanvasFailed reports that nothing can be drawn. All else goes on working.
+func (a *App) CanvasFailed(cause string) { a.shell.SetCanvasFailure(cause) }

@@ -10,6 +10,7 @@ import (
 )
 
 func TestEveryControlInTheMarkupHasAnAction(t *testing.T) {
+	actions := open(t, "").actions
 	for _, match := range regexp.MustCompile(`data-(?:action|input|change)="([^"]+)"`).FindAllStringSubmatch(markup, -1) {
 		if actions[match[1]] == nil {
 			t.Errorf("no action %q", match[1])

@@ -2,13 +2,15 @@ package app
 
 import (
 	"encoding/json"
-	"os"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
 	"time"
 
+	"cographlab/web/internal/app/answer"
+	"cographlab/web/internal/app/watch"
+	"cographlab/web/internal/app/work"
 	"cographlab/web/internal/platform/autosave"
 	"cographlab/web/internal/platform/host"
 	"cographlab/web/internal/solver"
@@ -16,6 +18,8 @@ import (
 	"cographlab/web/internal/stage/gesture"
 	"cographlab/web/internal/stage/picture"
 	"cographlab/web/internal/stage/scene"
+	"cographlab/web/internal/teach/playback"
+	"cographlab/web/internal/tooling/site"
 )
 
 // page is a browser for the app: workers run in turn on the test's goroutine,
@@ -100,7 +104,7 @@ func openWith(t *testing.T, storage autosave.Storage, start Start) *page {
 }
 
 var markup = func() string {
-	content, _ := os.ReadFile("../../../index.html")
+	content, _ := site.Index("../../..")
 	return string(content)
 }()
 
@@ -143,6 +147,14 @@ func (p *page) wait(duration time.Duration) {
 	}
 }
 
+// featureOf returns the page's feature of a type.
+func featureOf[F any](p *page) F { return each[F](p.shell)[0] }
+
+func (p *page) work() work.Work       { return p.shell.Work() }
+func (p *page) best() solver.Answer   { return featureOf[*answer.Feature](p).Best() }
+func (p *page) watch() *watch.Feature { return featureOf[*watch.Feature](p) }
+func (p *page) run() *playback.Run    { return p.watch().Run() }
+
 func (p *page) do(action, value string) {
 	p.Act(action, value)
 	p.settle()
@@ -159,7 +171,7 @@ func (p *page) clickAt(at scene.Point) {
 	p.settle()
 }
 
-func (p *page) clickVertex(v int) { p.clickAt(p.stage.camera.ToScreen(p.work().Positions[v])) }
+func (p *page) clickVertex(v int) { p.clickAt(p.shell.Camera().ToScreen(p.work().Positions[v])) }
 
 var tags = regexp.MustCompile(`<[^>]*>`)
 

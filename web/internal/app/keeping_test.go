@@ -11,6 +11,8 @@ import (
 	"time"
 
 	"cographlab/core/branch"
+	"cographlab/web/internal/app/files"
+	"cographlab/web/internal/app/work"
 	"cographlab/web/internal/platform/autosave"
 	"cographlab/web/internal/stage/scene"
 )
@@ -18,7 +20,7 @@ import (
 func savedSizes(t *testing.T, storage autosave.Storage) (sizes []int) {
 	records, _ := autosave.List(storage)
 	for _, record := range records {
-		link, err := decodeLink(record.Link)
+		link, err := work.Decode(record.Link)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -31,7 +33,7 @@ func savedSizes(t *testing.T, storage autosave.Storage) (sizes []int) {
 func TestALinkNeverOverwritesTheUsersDrawing(t *testing.T) {
 	p := open(t, "")
 	p.do("edges", "x y\ny z\n")
-	p.wait(typingPause) // read, but not yet saved
+	p.wait(files.TypingPause) // read, but not yet saved
 	p.OpenFragment("#g6=Dhc")
 	p.settle()
 	p.clickAt(scene.Point{X: 20, Y: 20})
@@ -91,7 +93,7 @@ func TestLinksFilesAndHandoversReproduceAStep(t *testing.T) {
 		if again.attr("stage", "data-step") != "0/1" || again.text("explanation") != p.text("explanation") || !slices.Equal(again.work().Positions, p.work().Positions) {
 			t.Errorf("by %s: step %q, %q; want %q", route, again.attr("stage", "data-step"), again.text("explanation"), p.text("explanation"))
 		}
-		if got := again.watch.run.Root.Step.Rule.ID; got != "ladder" {
+		if got := again.run().Root.Step.Rule.ID; got != "ladder" {
 			t.Errorf("by %s: the root's rule is %s", route, got)
 		}
 	}
@@ -114,7 +116,7 @@ func TestVersion1LinksStillShowTheirSteps(t *testing.T) {
 
 // moment describes the step on show without the page's wording, which may change.
 func (p *page) moment() string {
-	run := p.watch.run
+	run := p.run()
 	frame, _ := run.Current()
 	text := fmt.Sprintf("k=%d after %v", run.At.K-run.At.Spent(frame), run.At.Edits())
 	if frame.InBranch() {

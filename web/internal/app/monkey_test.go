@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"fmt"
 	stdhtml "html"
 	"maps"
@@ -38,8 +39,8 @@ var (
 func (p *page) monkey(rng *rand.Rand) string {
 	pick := func(options []string) string { return options[rng.IntN(len(options))] }
 	at := scene.Point{X: 800 * rng.Float64(), Y: 600 * rng.Float64()}
-	if vertices := p.scene().Vertices; len(vertices) > 0 && rng.IntN(4) > 0 {
-		at = p.stage.camera.ToScreen(vertices[rng.IntN(len(vertices))].At)
+	if vertices := p.shell.Scene().Vertices; len(vertices) > 0 && rng.IntN(4) > 0 {
+		at = p.shell.Camera().ToScreen(vertices[rng.IntN(len(vertices))].At)
 	}
 	switch rng.IntN(9) {
 	case 0:
@@ -71,9 +72,13 @@ func (p *page) monkey(rng *rand.Rand) string {
 		}
 	}
 	slices.Sort(sources)
-	matches := control.FindAllStringSubmatch(choose(rng.IntN(3) == 0, markup, pick(sources)), -1)
+	source := pick(sources)
+	if rng.IntN(3) == 0 {
+		source = markup
+	}
+	matches := control.FindAllStringSubmatch(source, -1)
 	match := matches[rng.IntN(len(matches))]
-	action, value := choose(match[3] != "", "point", match[1]), stdhtml.UnescapeString(match[2]+match[3])
+	action, value := cmp.Or(match[1], "point"), stdhtml.UnescapeString(match[2]+match[3])
 	if move := action + " " + value; !slow.MatchString(move) {
 		p.Act(action, value)
 		return move
@@ -81,8 +86,16 @@ func (p *page) monkey(rng *rand.Rand) string {
 	return "nothing"
 }
 
+// seeds returns how many random runs to make: few, unless COGRAPH_FULL is set.
+func seeds(few, many uint64) uint64 {
+	if os.Getenv("COGRAPH_FULL") == "" {
+		return few
+	}
+	return many
+}
+
 func TestRandomUseNeverBreaksThePage(t *testing.T) {
-	for seed := range uint64(choose(os.Getenv("COGRAPH_FULL") == "", 12, 400)) {
+	for seed := range seeds(12, 400) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			rng := rand.New(rand.NewPCG(seed, 0))
 			p := openWith(t, autosave.Memory{}, Start{})
@@ -96,7 +109,7 @@ func TestRandomUseNeverBreaksThePage(t *testing.T) {
 					p.settle()
 				}
 				p.NextPicture(true)
-				if n := &p.answer; n.Found && n.settings.Forbidden.IsP4() && !modular.IsCograph(p.work().Graph.Toggle(n.Edits)) {
+				if n := p.best(); n.Found && p.shell.SolverSettings().Forbidden.IsP4() && !modular.IsCograph(p.work().Graph.Toggle(n.Edits)) {
 					t.Fatal("the answer on show does not solve the graph on show")
 				}
 			}

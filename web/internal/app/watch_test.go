@@ -14,6 +14,8 @@ import (
 	"cographlab/core/graph"
 	"cographlab/core/hfree"
 	"cographlab/core/modular"
+	"cographlab/web/internal/app/examples"
+	"cographlab/web/internal/app/play"
 	"cographlab/web/internal/teach/gallery"
 	"cographlab/web/internal/teach/playback"
 )
@@ -22,7 +24,7 @@ import (
 func (p *page) stepToTheEnd() map[*playback.Node]bool {
 	p.do("mode", "watch")
 	visited := map[*playback.Node]bool{}
-	for run := p.watch.run; !run.Finished(); {
+	for run := p.run(); !run.Finished(); {
 		visited[run.At] = true
 		before := p.attr("stage", "data-step")
 		if p.do("step", "1"); p.attr("stage", "data-step") == before {
@@ -38,13 +40,13 @@ func TestEveryExamplePlaysToItsOptimum(t *testing.T) {
 			if entry.Credit != "" || entry.Seeded {
 				continue // counting their trees takes seconds
 			}
-			p := open(t, examplePrefix+entry.ID)
+			p := open(t, examples.Prefix+entry.ID)
 			p.do("mode", "watch")
-			p.watch.painter.Shape, p.watch.painter.Complement = len(entry.ID)%2 == 0, len(entry.ID)%3 == 0
+			p.watch().SetViews(len(entry.ID)%2 == 0, len(entry.ID)%3 == 0)
 			p.stepToTheEnd()
 			p.see("caption", "That is optimal")
-			if _, isRule := branch.Lookup(entry.ID); isRule && p.watch.run.Root.Step.Rule.ID != entry.ID {
-				t.Errorf("%s opens with %s", entry.ID, p.watch.run.Root.Step.Rule.ID)
+			if _, isRule := branch.Lookup(entry.ID); isRule && p.run().Root.Step.Rule.ID != entry.ID {
+				t.Errorf("%s opens with %s", entry.ID, p.run().Root.Step.Rule.ID)
 			}
 		}
 	}
@@ -68,9 +70,9 @@ func TestTheWinningRouteEndsInAnOptimalCograph(t *testing.T) {
 		fragment := fmt.Sprintf("%s&ops=%v&c=%d", randomFragment(rng, 6+round%4), graph.Ops(round%3), 4+round%5)
 		p := open(t, fragment)
 		p.stepToTheEnd()
-		ending, edits := p.watch.run.Ending()
-		if g := p.work().Graph; ending != playback.Solution || g.Cost(edits) != p.answer.Cost || !modular.IsCograph(g.Toggle(edits)) {
-			t.Errorf("%s: ending %d with %v, but the optimum is %d", fragment, ending, edits, p.answer.Cost)
+		ending, edits := p.run().Ending()
+		if g := p.work().Graph; ending != playback.Solution || g.Cost(edits) != p.best().Cost || !modular.IsCograph(g.Toggle(edits)) {
+			t.Errorf("%s: ending %d with %v, but the optimum is %d", fragment, ending, edits, p.best().Cost)
 		}
 	}
 }
@@ -82,14 +84,18 @@ func TestTheWholeTourMakesTheCallsThatTheSolverCounts(t *testing.T) {
 		p := open(t, fmt.Sprintf("%s&k=%d&engine=%v", randomFragment(rng, 8), k, hfree.Engine(round%2)))
 		p.do("route", "all")
 		visited := p.stepToTheEnd()
-		want, _ := hfree.Solve(context.Background(), p.work().Graph, p.watch.run.Settings, &k, nil)
+		want, _ := hfree.Solve(context.Background(), p.work().Graph, p.run().Settings, &k, nil)
 		if int64(len(visited)) != want.Nodes {
 			t.Errorf("round %d: the tour has %d calls, and the solver %d", round, len(visited), want.Nodes)
 		}
 		p.see("tree-summary", strconv.FormatInt(want.Nodes, 10)+" call")
-		p.see("caption", choose(want.OverBudget, "Every route fails", "Done"))
+		if want.OverBudget {
+			p.see("caption", "Every route fails")
+		} else {
+			p.see("caption", "Done")
+		}
 		for n := range visited {
-			own, _ := hfree.Solve(context.Background(), n.Graph, p.watch.run.Settings, &n.K, nil)
+			own, _ := hfree.Solve(context.Background(), n.Graph, p.run().Settings, &n.K, nil)
 			if verdict := n.Verdict(); verdict == playback.Unknown || (verdict == playback.Fails) != own.OverBudget {
 				t.Errorf("round %d: node %v has verdict %d, but over budget is %v", round, n.Path, verdict, own.OverBudget)
 			}
@@ -101,7 +107,7 @@ func TestSteppingBackRetracesThePlayback(t *testing.T) {
 	p := open(t, "")
 	p.do("play", "")
 	var seen []string
-	for p.watch.playing != nil {
+	for p.watch().Playing() {
 		if step := p.attr("stage", "data-step"); len(seen) == 0 || seen[len(seen)-1] != step {
 			seen = append(seen, step)
 		}
@@ -131,7 +137,7 @@ func TestFollowingHintsWinsTheGame(t *testing.T) {
 	p.do("mode", "play")
 	for !strings.Contains(p.text("caption"), "out of 100") {
 		p.do("hint", "")
-		hint := p.play.game.Hint.Pair
+		hint := featureOf[*play.Feature](p).Game().Hint.Pair
 		p.clickVertex(hint.U)
 		p.clickVertex(hint.V)
 	}

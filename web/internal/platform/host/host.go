@@ -69,3 +69,11 @@ type Key struct {
 	// control, or "".
 	In string
 }
+
+var arrows = map[string]scene.Point{"ArrowLeft": {X: -1}, "ArrowRight": {X: 1}, "ArrowUp": {Y: -1}, "ArrowDown": {Y: 1}}
+
+// Direction returns the unit vector of an arrow key, and zero for any other key.
+func (k Key) Direction() scene.Point { return arrows[k.Name] }
+
+// IsArrow reports whether the key is one of the four arrows.
+func (k Key) IsArrow() bool { return k.Direction() != scene.Point{} }

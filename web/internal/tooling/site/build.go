@@ -40,7 +40,9 @@ func Build(root string) (Files, error) {
 		"icon.svg":          b.source("assets/icon.svg"),
 		"inter-latin.woff2": b.source("assets/fonts/inter-latin.woff2"),
 	}
-	index, worker := b.source("index.html"), b.source("web/boot/sw.js")
+	index, err := Index(root)
+	b.err = errors.Join(b.err, err)
+	worker := b.source("web/boot/sw.js")
 	files := Files{"NOTICE.txt": b.notice(goRoot)}
 	if b.err != nil {
 		return nil, b.err

@@ -1,0 +1,114 @@
+package answer
+
+import (
+	_ "embed"
+	"strconv"
+
+	"cographlab/web/internal/app/feature"
+	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/teach/treeview"
+	"cographlab/web/internal/text/html"
+	"cographlab/web/internal/text/words"
+)
+
+var (
+	//go:embed fragments.html
+	fragmentSource string
+	fragments      = html.ParseFragments(fragmentSource)
+)
+
+// View implements [feature.Feature].
+func (f *Feature) View(v host.View) {
+	v.State("show-answer", "aria-pressed", f.showsEdits)
+	f.viewResult(v)
+	if f.page.Tab() == "answer" {
+		v.HTML("solution", f.solution())
+		v.HTML("cotree", f.CotreeSection())
+	}
+}
+
+// viewResult fills #result, whose data attributes other programs read.
+func (f *Feature) viewResult(v host.View) {
+	best := f.best
+	v.State("result", "data-optimal", best.Optimal)
+	v.Attr("result", "data-cost", host.Absent)
+	if best.Found {
+		v.Attr("result", "data-cost", strconv.FormatInt(best.Cost, 10))
+	}
+	verdict, detail := f.verdict()
+	content := fragments.Fill("result", html.With{"verdict": verdict, "detail": detail})
+	if best.Found && !best.Optimal {
+		content += fragments.Fill("bounds", html.With{"percent": 100 * best.Lower / max(best.Cost, 1)})
+	}
+	v.HTML("result", content)
+	v.Show("stop", !best.Optimal && !best.Unreachable && !f.page.Lent() && (f.slow || !f.Running()))
+	v.Text("stop", "Search again")
+	if f.Running() {
+		v.Text("stop", "Stop")
+	}
+}
+
+func (f *Feature) verdict() (verdict, detail html.HTML) {
+	best, goal := f.best, words.Goal(f.settings.Forbidden)
+	cost, lower := html.Text(html.Number(best.Cost)), html.Number(best.Lower)
+	var unsolved, unproven html.HTML = "<span>Stopped</span>", ", <span>not proven</span>"
+	if f.Running() {
+		unsolved, unproven = "<span>Solving…</span>", ", <span>best so far</span>"
+	}
+	switch {
+	case f.page.Lent():
+		return "<span>A forbidden graph</span>", "Draw it, then confirm below the canvas."
+	case f.problem != "" && !best.Found:
+		return "<span>No answer</span>", html.Text(words.Sentence(f.problem))
+	case best.Unreachable:
+		return "No solution", html.F("No allowed edits make this graph %s.", goal)
+	case !best.Found:
+		return unsolved, html.If(best.Lower > 0, html.F("The optimum is at least %s.", lower))
+	case !best.Optimal:
+		return cost + unproven, html.F("The optimum is from %s to %s.", lower, cost)
+	case f.question.Graph.N() == 0:
+		detail = "The graph is empty."
+	case best.Cost == 0:
+		detail = html.F("This graph is %s already.", goal)
+	case !best.Listed():
+		detail = "The edits are too many to list."
+	default:
+		detail = html.F("%s, and it is %s.", words.Edits(f.question.Graph, best.Edits), goal)
+	}
+	return cost + ", <span>optimal</span>", detail
+}
+
+func (f *Feature) solution() html.HTML {
+	const listed = 36
+	g, edits, names := f.question.Graph, f.best.Edits, f.page.Work().Names
+	if len(edits) == 0 || f.page.Mode() == feature.Play {
+		return ""
+	}
+	var chips html.Builder
+	for _, p := range edits[:min(len(edits), listed)] {
+		chip := "inserted"
+		if g.Has(p.U, p.V) {
+			chip = "deleted"
+		}
+		chips.Add(fragments.Fill(chip, html.With{"u": p.U, "v": p.V, "from": names[p.U], "to": names[p.V]}))
+	}
+	if more := len(edits) - listed; more > 0 {
+		chips.Add(fragments.Fill("more", html.With{"count": html.Number(more)}))
+	}
+	return html.Section(words.Edits(g, edits), `<ul class="edits">`+chips.HTML()+`</ul>`)
+}
+
+// CotreeSection draws the tree of what the solution leaves, unless that would spoil the game.
+func (f *Feature) CotreeSection() html.HTML {
+	title := "Modules of what is left"
+	if f.settings.Forbidden.IsP4() {
+		title = "Cotree of what is left"
+	}
+	switch n := f.question.Graph.N(); {
+	case !f.best.Listed() || n == 0 || f.page.Mode() == feature.Play:
+		return ""
+	case n > treeview.MaxLeaves:
+		return html.Section(title, html.Paragraph("muted", "It has too many leaves to draw here. Export has it as a Newick file."))
+	}
+	return html.Section(title, treeview.Modules(f.resultTree(), f.page.Work().Names, title))
+}

@@ -1,0 +1,48 @@
+package app
+
+import (
+	"cographlab/web/internal/app/answer"
+	"cographlab/web/internal/app/drawings"
+	"cographlab/web/internal/app/editor"
+	"cographlab/web/internal/app/examples"
+	"cographlab/web/internal/app/export"
+	"cographlab/web/internal/app/factors"
+	"cographlab/web/internal/app/feature"
+	"cographlab/web/internal/app/files"
+	"cographlab/web/internal/app/learn"
+	"cographlab/web/internal/app/legend"
+	"cographlab/web/internal/app/modules"
+	"cographlab/web/internal/app/note"
+	"cographlab/web/internal/app/play"
+	"cographlab/web/internal/app/problem"
+	"cographlab/web/internal/app/share"
+	"cographlab/web/internal/app/structures"
+	"cographlab/web/internal/app/watch"
+)
+
+// addFeatures lists the page's features. Each sees of the shell, and of the
+// features before it, only the interface that it declares. Later ones are on top.
+func (s *shell) addFeatures() {
+	notes := add(s, note.New(s))
+	editing := add(s, editor.New(s))
+	add(s, files.New(s, editing))
+	answers := add(s, answer.New(s))
+	add(s, problem.New(s, answers))
+	player := add(s, watch.New(s, answers, notes))
+	add(s, modules.New(s, answers))
+	game := add(s, play.New(s, answers, editing))
+	add(s, structures.New(s, player))
+	add(s, factors.New(s))
+	add(s, legend.New(s))
+	add(s, examples.New(s, player, notes))
+	add(s, learn.New(s, answers, player, game))
+	add(s, drawings.New(s))
+	add(s, share.New(s))
+	add(s, export.New(s))
+	s.graphPointer = editing
+}
+
+func add[F feature.Feature](s *shell, f F) F {
+	s.features = append(s.features, f)
+	return f
+}

@@ -1,0 +1,114 @@
+// Package share makes links, embeds and saved files of the work at the place on show.
+package share
+
+import (
+	"fmt"
+	"io"
+
+	"cographlab/core/graphio"
+	"cographlab/web/internal/app/feature"
+	"cographlab/web/internal/app/work"
+	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/text/html"
+	"cographlab/web/internal/text/words"
+)
+
+const frameMarkup = `<iframe src="%s&amp;embed=1" title="Cograph Lab" width="800" height="600" style="border:0;max-width:100%%"></iframe>`
+
+// Page is what the feature needs of the shell.
+type Page interface {
+	Link() graphio.Link
+	PageURL() string
+	Mode() feature.Mode
+	Dialog() string
+	Embedded() bool
+	Copy(text string, done func(err error))
+	Focus(id string)
+}
+
+// Feature is the Share dialog.
+type Feature struct {
+	page    Page
+	copied  string // "link" or "embed"
+	refused bool   // the clipboard
+}
+
+// New returns the feature.
+func New(page Page) *Feature { return &Feature{page: page} }
+
+// Actions implements [feature.Actor].
+func (f *Feature) Actions() feature.Actions { return feature.Actions{"copy": f.copy} }
+
+// DialogOpened implements [feature.DialogObserver].
+func (f *Feature) DialogOpened(string) { f.copied, f.refused = "", false }
+
+// WorkChanged implements [feature.WorkObserver].
+func (f *Feature) WorkChanged(work.Change) { f.copied, f.refused = "", false }
+
+// addresses returns the link to the current place, and the markup that embeds it.
+func (f *Feature) addresses() (link, embed string, err error) {
+	fragment, err := graphio.EncodeLink(f.page.Link())
+	if err == nil && len(fragment) > graphio.MaxLinkLength {
+		err = fmt.Errorf("this graph is too large for a link: it takes %s characters, and many programs cut one at %s. "+
+			"Save it as a file instead, which Open reads back whole", html.Number(len(fragment)), html.Number(graphio.MaxLinkLength))
+	}
+	link = f.page.PageURL() + fragment
+	return link, string(html.F(frameMarkup, link)), err
+}
+
+func (f *Feature) copy(which string) {
+	text, embed, _ := f.addresses()
+	if which == "embed" {
+		text = embed
+	}
+	f.page.Copy(text, func(err error) {
+		f.copied, f.refused = which, err != nil
+		if f.refused {
+			f.page.Focus("share-" + which)
+		}
+	})
+}
+
+// Exports implements [feature.Exporter].
+func (f *Feature) Exports() []feature.ExportGroup {
+	return []feature.ExportGroup{{Rank: feature.InputRank, Exports: []feature.Export{{
+		ID: "saved", Suffix: ".cograph.json", MIME: "application/json",
+		Write: func(w io.Writer) ([]string, error) { return nil, graphio.WriteSaved(w, f.page.Link()) },
+	}}}}
+}
+
+// View implements [feature.Feature].
+func (f *Feature) View(v host.View) {
+	if f.page.Embedded() {
+		link, _, _ := f.addresses()
+		v.Attr("full-page", "href", link)
+	}
+	if f.page.Dialog() != "share" {
+		return
+	}
+	link, embed, err := f.addresses()
+	summary := f.summary()
+	if err != nil {
+		summary, link, embed = words.Sentence(err.Error()), "", ""
+	}
+	v.Text("share-summary", summary)
+	v.Show("share-links", err == nil)
+	v.Value("share-link", link)
+	v.Value("share-embed", embed)
+	v.Text("copy-link", "Copy")
+	v.Text("copy-embed", "Copy")
+	if f.copied != "" && !f.refused {
+		v.Text("copy-"+f.copied, "Copied")
+	}
+}
+
+func (f *Feature) summary() string {
+	if f.refused {
+		return "The browser refused access to the clipboard. The text is selected: copy it with the keyboard."
+	}
+	summary := "The link holds the drawing with its names, weights and settings"
+	if f.page.Mode() == feature.Watch {
+		summary += ", and opens at this very step"
+	}
+	return summary + ". Nothing is stored on a server."
+}

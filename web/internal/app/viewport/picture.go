@@ -1,0 +1,62 @@
+package viewport
+
+import (
+	"cographlab/web/internal/stage/gesture"
+	"cographlab/web/internal/stage/picture"
+	"cographlab/web/internal/stage/scene"
+)
+
+// Surface is a picture that takes the graph's place on the canvas, and its
+// pointer with it. The wheel and the zoom buttons arrive as a pinch. It must be
+// comparable, as a pointer is.
+type Surface interface {
+	gesture.Target
+	// Paint replaces the picture's content, and reports whether it is still moving.
+	Paint(p *picture.Picture, size scene.Point, palette *scene.Palette) (moving bool)
+	// Still paints all of it for a file.
+	Still(palette *scene.Palette) *picture.Picture
+	Fit()
+	// Cursor returns the stage's data-cursor: "point", "grab" or "".
+	Cursor() string
+}
+
+// ShownSurface returns what has taken the graph's place, or nil.
+func (p *Viewport) ShownSurface() Surface { return p.surface }
+
+// Palette returns the colours of the current theme.
+func (p *Viewport) Palette() *scene.Palette {
+	if p.dark {
+		return &scene.Dark
+	}
+	return &scene.Light
+}
+
+// NextPicture returns the picture to draw, or nil if the last one still holds.
+func (p *Viewport) NextPicture(force bool) *picture.Picture {
+	if !p.stale && !force {
+		return nil
+	}
+	if p.surface != nil {
+		p.stale = p.surface.Paint(&p.picture, p.camera.Size, p.Palette())
+		return &p.picture
+	}
+	shown, camera, moving := p.animator.At(p.source.Now())
+	p.stale = moving
+	p.picture.Paint(shown, camera, p.Palette(), p.source.Overlay())
+	return &p.picture
+}
+
+// Still paints what is on the canvas for a file, whatever part of it the stage shows.
+func (p *Viewport) Still(palette *scene.Palette) *picture.Picture {
+	if p.surface != nil {
+		return p.surface.Still(palette)
+	}
+	const zoom, margin, longestSide = 1.25, 48, 4000
+	bounds := p.Scene().Bounds()
+	size := scene.Add(bounds.Size(), scene.Point{X: 2, Y: 2}, margin)
+	camera := scene.Camera{Centre: scene.Between(bounds.Min, bounds.Max, 0.5), Zoom: min(zoom, longestSide/max(size.X, size.Y))}
+	camera.Size = scene.Add(scene.Point{}, size, camera.Zoom)
+	var still picture.Picture
+	still.Paint(p.Scene(), camera, palette, picture.Overlay{})
+	return &still
+}
