@@ -21,7 +21,6 @@ func (p *Page) DownloadPNG(name string, pic *picture.Picture) {
 	pen.Call("fillRect", 0, 0, pic.Size.X, pic.Size.Y)
 	pen.Set("lineCap", "round")
 	pen.Set("lineJoin", "round")
-	pen.Set("textAlign", "center")
 	for _, shape := range pic.Shapes {
 		paint(pen, shape)
 	}
@@ -41,7 +40,17 @@ func paint(pen js.Value, s picture.Shape) {
 	switch {
 	case s.Kind == picture.Text:
 		pen.Set("font", s.Font.CSS(int(s.Radius)))
-		pen.Call("fillText", s.Text, s.A.X, s.A.Y+picture.Baseline*s.Radius)
+		pen.Set("textAlign", [...]string{picture.Middle: "center", picture.Start: "left", picture.End: "right"}[s.Anchor])
+		pen.Call("save")
+		pen.Call("translate", s.A.X, s.A.Y)
+		if s.Turned {
+			pen.Call("rotate", -math.Pi/2)
+		}
+		pen.Call("fillText", s.Text, 0, picture.Baseline*s.Radius)
+		pen.Call("restore")
+		return
+	case s.Kind == picture.Block:
+		pen.Call("fillRect", s.A.X, s.A.Y, s.B.X-s.A.X, s.B.Y-s.A.Y)
 		return
 	case s.Kind == picture.Triangle:
 		pen.Call("moveTo", s.A.X, s.A.Y)

@@ -60,6 +60,8 @@ func (b *batch) draw(screen *ebiten.Image, shapes []picture.Shape, scale float64
 			for corner, p := range [4]scene.Point{s.A, s.B, s.C, s.C} {
 				quad[corner].DstX, quad[corner].DstY = float32(p.X*scale), float32(p.Y*scale)
 			}
+		case picture.Block:
+			b.addBlock(s, scale)
 		default:
 			b.addCapsule(s, scale)
 		}
@@ -99,6 +101,21 @@ func (b *batch) addCapsule(s *picture.Shape, scale float64) {
 	}
 }
 
+// addBlock snaps a rectangle to the device's pixels, of which it covers at least one.
+func (b *batch) addBlock(s *picture.Shape, scale float64) {
+	left, top := float32(math.Floor(s.A.X*scale+0.5)), float32(math.Floor(s.A.Y*scale+0.5))
+	right, bottom := float32(math.Floor(s.B.X*scale+0.5)), float32(math.Floor(s.B.Y*scale+0.5))
+	if right == left {
+		right++
+	}
+	if bottom == top {
+		bottom++
+	}
+	quad := b.nextQuad(s.Color, triangleMark, 0, 0, 0)
+	quad[0].DstX, quad[0].DstY, quad[1].DstX, quad[1].DstY = left, top, right, top
+	quad[2].DstX, quad[2].DstY, quad[3].DstX, quad[3].DstY = left, bottom, right, bottom
+}
+
 func (b *batch) addText(screen *ebiten.Image, s *picture.Shape, scale float64) {
 	key := label{s.Text, int(s.Radius*scale + 0.5), s.Font}
 	sprite, fits := b.labels.sprite(key)
@@ -108,12 +125,19 @@ func (b *batch) addText(screen *ebiten.Image, s *picture.Shape, scale float64) {
 		sprite, _ = b.labels.sprite(key)
 	}
 	// On whole pixels the browser's anti-aliasing arrives unblurred.
-	left, top := math.Round(s.A.X*scale-float64(sprite.Dx())/2), math.Round(s.A.Y*scale-float64(sprite.Dy())/2)
+	before, above := s.Anchor.Share()*float64(sprite.Dx()), float64(sprite.Dy())/2
+	left, top := math.Round(s.A.X*scale-before), math.Round(s.A.Y*scale-above)
+	if s.Turned {
+		left, top = math.Round(s.A.X*scale-above), math.Round(s.A.Y*scale+before)
+	}
 	quad := b.nextQuad(s.Color, textMark, 0, 0, 0)
 	for corner := range quad {
 		x, y := corner&1*sprite.Dx(), corner>>1*sprite.Dy()
 		v := &quad[corner]
 		v.DstX, v.DstY = float32(left)+float32(x), float32(top)+float32(y)
+		if s.Turned {
+			v.DstX, v.DstY = float32(left)+float32(y), float32(top)-float32(x)
+		}
 		v.SrcX, v.SrcY = float32(sprite.Min.X+x), float32(sprite.Min.Y+y)
 	}
 }

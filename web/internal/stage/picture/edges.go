@@ -96,7 +96,7 @@ func (b *brush) edges() {
 
 func (b *brush) edge(e *scene.Edge) {
 	p := b.palette
-	color := p.Edge.Mix(p.Accent, e.Lit).Mix(p.Conserved, e.Conserved).
+	color := p.Edge.Mix(p.Hue(e.Hue), e.Tinted).Mix(p.Accent, e.Lit).Mix(p.Conserved, e.Conserved).
 		Mix(p.Deleted, e.Deleted).Mix(p.Inserted, e.Inserted).Fade(e.Alpha)
 	radius := b.line / 2 * (1 + 0.15*e.Lit)
 	switch changed := max(e.Deleted, e.Inserted); {
@@ -104,6 +104,9 @@ func (b *brush) edge(e *scene.Edge) {
 		// A solid line is dashes that touch; they shrink to dots or part into strokes.
 		radius = radius*(1-changed) + max(b.line*(e.Deleted+0.8*e.Inserted), changed*0.9)
 		b.dash(b.track(e, 0), radius, max(b.line, 1)*(4.4+4.6*e.Inserted), max(1-e.Deleted-0.58*e.Inserted, 0), color)
+		if e.Tied > 0 {
+			b.tieMark(e, color)
+		}
 	case e.Conserved > 0:
 		for _, side := range [...]float64{-1, 1} {
 			b.stroke(b.track(e, side*e.Conserved*max(1.5*b.line, 1.6)), b.line*0.6, color)

@@ -12,7 +12,7 @@ import (
 const smallestText = 6.5
 
 func (b *brush) labels() {
-	var shown []scene.Box
+	shown := b.zoneLabels()
 	for i := range b.scene.Vertices {
 		if b.scene.Vertices[i].Role != "" {
 			shown = append(shown, b.role(i))
@@ -45,7 +45,9 @@ func (b *brush) caption(i int, shown []scene.Box) []scene.Box {
 	if !found {
 		return shown
 	}
-	b.pill(box, b.palette.Stage.Fade(0.8*v.Alpha))
+	if len(b.scene.Zones) == 0 { // on a zone's tint the backing would be a patch
+		b.pill(box, b.palette.Stage.Fade(0.8*v.Alpha))
+	}
 	b.text(v.Caption, scene.Between(box.Min, box.Max, 0.5), size, Regular, b.palette.Ink.Fade(v.Alpha))
 	return append(shown, box)
 }

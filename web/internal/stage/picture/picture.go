@@ -18,7 +18,8 @@ const (
 	Ring                 // the border of that, Stroke wide
 	Dashes               // a capsule cut into pieces Dash long, one each Period
 	Triangle             // A, B, C
-	Text                 // centred on A, in a font of size Radius
+	Text                 // anchored at A, in a font of size Radius
+	Block                // the upright rectangle from A to B
 )
 
 // Font is a style of the page's typeface.
@@ -43,6 +44,8 @@ const Family = "Inter, system-ui, sans-serif"
 type Shape struct {
 	Kind                         Kind
 	Font                         Font
+	Anchor                       Anchor
+	Turned                       bool // a text that reads upwards
 	Color                        scene.Color
 	A, B, C                      scene.Point
 	Radius, Stroke, Dash, Period float64
@@ -67,11 +70,12 @@ type Overlay struct {
 
 // Paint replaces the picture's content, reusing its memory.
 func (p *Picture) Paint(s *scene.Scene, camera scene.Camera, palette *scene.Palette, overlay Overlay) {
-	p.Size, p.Background, p.Shapes = camera.Size, palette.Stage, p.Shapes[:0]
+	p.Clear(camera.Size, palette.Stage)
 	b := brush{Picture: p, scene: s, camera: camera, palette: palette}
 	// Vertices shrink more slowly than the drawing, so that names stay legible on a phone.
 	b.scale = max(camera.Zoom, min(1.45*camera.Zoom, 0.78))
 	b.line = min(max(1.5*b.scale, 0.6), 3)
+	b.zones()
 	for _, o := range s.Outlines {
 		b.outline(o)
 	}

@@ -27,8 +27,12 @@ func (s Shape) svg() html.HTML {
 	}
 	switch {
 	case s.Kind == Text:
-		return html.F(`<text x="%.1f" y="%.1f" font-size="%.0f" font-weight="%d"%s>%s</text>`,
-			s.A.X, s.A.Y+Baseline*s.Radius, s.Radius, s.Font.Weight(), fill, printable(s.Text))
+		return html.F(`<text x="%.1f" y="%.1f" font-size="%.0f" font-weight="%d"%s%s%s>%s</text>`,
+			s.A.X, s.A.Y+Baseline*s.Radius, s.Radius, s.Font.Weight(), fill,
+			html.If(s.Anchor != Middle, html.F(` text-anchor="%s"`, s.Anchor)),
+			html.If(s.Turned, html.F(` transform="rotate(-90 %.1f %.1f)"`, s.A.X, s.A.Y)), printable(s.Text))
+	case s.Kind == Block:
+		return html.F(`<path d="M%.1f %.1fH%.1fV%.1fH%.1fZ"%s/>`, s.A.X, s.A.Y, s.B.X, s.B.Y, s.A.X, fill)
 	case s.Kind == Triangle:
 		// The hairline closes the seams that anti-aliasing leaves between triangles.
 		return html.F(`<path d="M%.1f %.1fL%.1f %.1fL%.1f %.1fZ" stroke-linejoin="round"%s%s/>`, s.A.X, s.A.Y, s.B.X, s.B.Y, s.C.X, s.C.Y, fill, stroke)

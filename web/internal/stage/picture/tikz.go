@@ -42,8 +42,15 @@ func (s Shape) tikz(style string) string {
 	switch {
 	case s.Kind == Text:
 		series := [...]string{Regular: "", Bold: `\bfseries`}[s.Font]
-		return fmt.Sprintf(`\node[%s, anchor=base, inner sep=0, font=\sffamily%s\fontsize{%s}{%[3]s}\selectfont] at %s {%s}`,
-			style, series, pt(s.Radius), at(scene.Add(s.A, scene.Point{Y: Baseline}, s.Radius)), texEscaper.Replace(printable(s.Text)))
+		style += ", anchor=" + [...]string{Middle: "base", Start: "base west", End: "base east"}[s.Anchor]
+		toBaseline := scene.Point{Y: Baseline}
+		if s.Turned {
+			style, toBaseline = style+", rotate=90", scene.Point{X: Baseline}
+		}
+		return fmt.Sprintf(`\node[%s, inner sep=0, font=\sffamily%s\fontsize{%s}{%[3]s}\selectfont] at %s {%s}`,
+			style, series, pt(s.Radius), at(scene.Add(s.A, toBaseline, s.Radius)), texEscaper.Replace(printable(s.Text)))
+	case s.Kind == Block:
+		return fmt.Sprintf(`\fill[%s] %s rectangle %s`, style, at(s.A), at(s.B))
 	case s.Kind == Triangle:
 		return fmt.Sprintf(`\filldraw[%s, line join=round] %s -- %s -- %s -- cycle`, style, at(s.A), at(s.B), at(s.C))
 	case s.Kind == Ring:

@@ -13,8 +13,13 @@ func (b *brush) vertices() {
 		// A faded vertex still hides the edges behind it; only a vanishing one turns clear.
 		cover := min(1, v.Alpha/scene.Faded)
 		fade := func(c scene.Color) scene.Color { return p.Stage.Mix(c, v.Alpha).Fade(cover) }
-		border := p.Muted.Mix(p.Module, v.Module).Mix(p.Accent, v.Lit)
-		fill := p.Surface.Mix(p.Module, 0.16*v.Module).Mix(p.AccentSoft, v.Lit).Mix(p.Accent, v.Heavy)
+		border := p.Muted.Mix(p.Hue(v.Hue), v.Tinted).Mix(p.Module, v.Module).Mix(p.Accent, v.Lit)
+		// A disc too small to hold a name takes more of its hue.
+		tint := 0.14
+		if v.Inside == "" || 13*b.scale < smallestText {
+			tint = 0.7
+		}
+		fill := p.Surface.Mix(p.Hue(v.Hue), tint*v.Tinted).Mix(p.Module, 0.16*v.Module).Mix(p.AccentSoft, v.Lit).Mix(p.Accent, v.Heavy)
 		stroke := b.line * (1 + 0.35*v.Lit)
 		b.capsule(centre, centre, radius, fade(border))
 		b.capsule(centre, centre, radius-stroke, fade(fill))

@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"cmp"
 	"slices"
 
 	"cographlab/core/graph"
@@ -35,6 +36,7 @@ func Blend(a, b *Scene, t float64) *Scene {
 	for _, o := range b.Outlines {
 		out.Outlines = append(out.Outlines, Outline{o.Members, lerp(a.outlineAlpha(o.Members), o.Alpha, t)})
 	}
+	out.Zones = blendZones(a.Zones, b.Zones, t)
 	return out
 }
 
@@ -57,6 +59,7 @@ func blendVertex(a, b Vertex, t float64) Vertex {
 	v.Radius, v.Alpha = lerp(a.Radius, b.Radius, t), lerp(a.Alpha, b.Alpha, t)
 	v.Lit, v.Heavy = lerp(a.Lit, b.Lit, t), lerp(a.Heavy, b.Heavy, t)
 	v.Halo, v.Module = lerp(a.Halo, b.Halo, t), lerp(a.Module, b.Module, t)
+	v.Hue, v.Tinted = cmp.Or(v.Hue, b.Hue, a.Hue), lerp(a.Tinted, b.Tinted, t)
 	return v
 }
 
@@ -66,6 +69,7 @@ func blendEdge(a, b Edge, t float64) Edge {
 	return Edge{
 		Pair: b.Pair, Tag: b.Tag, TagAt: b.TagAt, Bend: lerp(a.Bend, b.Bend, t),
 		Alpha: lerp(a.Alpha, b.Alpha, t), Lit: lerp(a.Lit, b.Lit, t), Halo: lerp(a.Halo, b.Halo, early),
+		Hue: cmp.Or(b.Hue, a.Hue), Tinted: lerp(a.Tinted, b.Tinted, t), Tied: lerp(a.Tied, b.Tied, t),
 		Deleted:   lerp(a.Deleted, b.Deleted, late),
 		Conserved: lerp(a.Conserved, b.Conserved, late),
 		Inserted:  lerp(a.Inserted, b.Inserted, late),

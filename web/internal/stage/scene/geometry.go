@@ -41,6 +41,11 @@ func Around(centre Point, dx, dy float64) Box {
 	return Box{Add(centre, reach, -1), Add(centre, reach, 1)}
 }
 
+// Rect returns the box with the given sides.
+func Rect(left, top, right, bottom float64) Box {
+	return Box{Point{X: left, Y: top}, Point{X: right, Y: bottom}}
+}
+
 // Union returns the least box around b and c. The zero box counts as empty.
 func (b Box) Union(c Box) Box {
 	if b == (Box{}) {

@@ -132,6 +132,9 @@ func (s *Scene) crowding(b Box, e *Edge) float64 {
 // Bounds returns the box around the visible vertices and their labels.
 func (s *Scene) Bounds() Box {
 	var bounds Box
+	for i := range s.Zones {
+		bounds = bounds.Union(s.Zones[i].Bounds())
+	}
 	for _, v := range s.Vertices {
 		if v.Alpha == 0 {
 			continue

@@ -35,6 +35,7 @@ type Palette struct {
 	Accent, AccentSoft, OnAccent     Color
 	Deleted, Conserved, Inserted     Color
 	Witness, Module                  Color
+	Hues                             [HueCount]Color
 }
 
 // The two themes.
@@ -43,12 +44,12 @@ var (
 		Stage: rgb(0xfbfaf7), Surface: rgb(0xffffff), Ink: rgb(0x1f2430), Muted: rgb(0x5c6270), Edge: rgb(0x7b818e),
 		Accent: rgb(0x5b3fc4), AccentSoft: rgb(0xeeeafc), OnAccent: rgb(0xffffff),
 		Deleted: rgb(0xc2410c), Conserved: rgb(0x0b69b7), Inserted: rgb(0x047857),
-		Witness: rgb(0xf6cf4f), Module: rgb(0x3b8a99),
+		Witness: rgb(0xf6cf4f), Module: rgb(0x3b8a99), Hues: lightHues,
 	}
 	Dark = Palette{
 		Stage: rgb(0x15171d), Surface: rgb(0x1c1f27), Ink: rgb(0xe9eaee), Muted: rgb(0xa4aab8), Edge: rgb(0x838a9a),
 		Accent: rgb(0xb3a1ff), AccentSoft: rgb(0x2e2950), OnAccent: rgb(0x17132e),
 		Deleted: rgb(0xff9560), Conserved: rgb(0x62b6ff), Inserted: rgb(0x4fd6a3),
-		Witness: rgb(0xa3861f), Module: rgb(0x62b8c7),
+		Witness: rgb(0xa3861f), Module: rgb(0x62b8c7), Hues: darkHues,
 	}
 )

@@ -32,6 +32,7 @@ type Scene struct {
 	Vertices []Vertex
 	Edges    []Edge // ordered by Pair
 	Outlines []Outline
+	Zones    []Zone
 }
 
 // Vertex is a disc with up to three labels.
@@ -44,6 +45,8 @@ type Vertex struct {
 	Light  bool    // a light one
 	Halo   float64 // part of the forbidden subgraph in question
 	Module float64 // stands for a whole module
+	Hue    Hue     // of its group or its species
+	Tinted float64 // shows its hue
 
 	Inside  string // short enough for the disc
 	Caption string // beside the disc
@@ -61,6 +64,9 @@ type Edge struct {
 	Deleted   float64 // dotted
 	Conserved float64 // doubled
 	Inserted  float64 // dashed
+	Tied      float64 // ringed: an edit that another optimum avoids
+	Hue       Hue     // of its group
+	Tinted    float64 // shows its hue
 	Bend      float64 // how far its middle lies to the side
 	Tag       string  // a word on the edge
 	TagAt     float64 // how far along

@@ -4,6 +4,7 @@ import (
 	"os"
 	"reflect"
 	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -60,9 +61,17 @@ func TestPalettesMatchTheStyleSheet(t *testing.T) {
 	}
 	light, dark, _ := strings.Cut(string(css), `[data-theme="dark"]`)
 	for tokens, palette := range map[string]Palette{light: Light, dark: Dark} {
-		for field, color := range reflect.ValueOf(palette).Fields() {
-			token := "-" + strings.ToLower(regexp.MustCompile("[A-Z]").ReplaceAllString(field.Name, "-$0")) + ": #" + color.Interface().(Color).Hex()
-			if !strings.Contains(tokens, token) {
+		colors := map[string]Color{}
+		for field, value := range reflect.ValueOf(palette).Fields() {
+			if color, single := value.Interface().(Color); single {
+				colors[strings.ToLower(regexp.MustCompile("[A-Z]").ReplaceAllString(field.Name, "-$0"))] = color
+			}
+		}
+		for i, color := range palette.Hues {
+			colors["-hue-"+strconv.Itoa(i+1)] = color
+		}
+		for name, color := range colors {
+			if token := "-" + name + ": #" + color.Hex(); !strings.Contains(tokens, token) {
 				t.Errorf("the style sheet lacks %s", token)
 			}
 		}
