@@ -42,10 +42,33 @@ func newProver(kind laneKind, bytes int, prove func(*bounds.Board, *work.Meter))
 func (p *piece) newImprover(seed uint64) *lane {
 	l := &lane{}
 	l.task = work.NewTask(func(meter *work.Meter) {
-		cotree.NewSearch(p.graph, p.ops, seed, meter).Improve(&l.board)
+		p.newSearch(seed, &l.board, meter).Improve(&l.board)
 	})
 	return l
 }
+
+// newSearch returns a local search that has offered what it makes of the hint.
+func (p *piece) newSearch(seed uint64, board *bounds.Board, meter *work.Meter) *cotree.Search {
+	search := p.problem.NewSearch(seed, meter)
+	if len(p.hint) > 0 {
+		board.Offer(search.Repair(p.hint))
+	}
+	return search
+}
+
+// guess replaces the trivial solution by a quick one.
+func (p *piece) guess(stopped func() bool) {
+	var board bounds.Board
+	board.Offer(p.best)
+	task := work.NewTask(func(meter *work.Meter) { p.newSearch(guessSeed, &board, meter).Guess(&board) })
+	defer task.Close()
+	for !task.Done() && !stopped() {
+		task.Run(lastSlice)
+	}
+	p.best = board.Best()
+}
+
+const guessSeed = extraSeed + 1
 
 // greedyVertices is the size from which a linear program is slow to give its
 // first bound.
@@ -57,12 +80,12 @@ func (p *piece) openLanes(role Role) {
 	if role == Assist {
 		return
 	}
-	g, ops := p.graph, p.ops
-	fits := p4lp.Fits(g, ops)
+	g, ops := p.problem.Graph, p.problem.Ops
+	fits := p.problem.Costs == nil && p4lp.Fits(g, ops)
 	if fits {
 		p.lanes = append(p.lanes, newProver(provingByPairs, p4lp.Bytes(g, ops), func(b *bounds.Board, m *work.Meter) { p4lp.Prove(g, ops, b, m) }))
 	}
-	if ops == graph.Delete && packing.Fits(g) {
+	if p.problem.Costs == nil && ops == graph.Delete && packing.Fits(g) {
 		p.lanes = append(p.lanes, newProver(provingBySets, packing.Bytes(g), func(b *bounds.Board, m *work.Meter) { packing.Prove(g, b, m) }))
 	}
 	if !fits || g.N() > greedyVertices {
@@ -73,10 +96,10 @@ func (p *piece) openLanes(role Role) {
 // boundGreedily takes the sparser of a graph and its complement, in which P4s
 // are easier to find.
 func (p *piece) boundGreedily(board *bounds.Board, meter *work.Meter) {
-	if p.flipped != nil && p.flipped.M() < p.graph.M() {
-		greedy.Bound(p.flipped, graph.Insert, board, meter)
+	if p.flipped != nil && p.flipped.Graph.M() < p.problem.Graph.M() {
+		greedy.Bound(*p.flipped, board, meter)
 	} else {
-		greedy.Bound(p.graph, p.ops, board, meter)
+		greedy.Bound(p.problem, board, meter)
 	}
 }
 
@@ -89,16 +112,15 @@ func (p *piece) brief(wanted, slice int64) {
 	}
 }
 
-// debrief collects what the lanes have found, and returns the nodes they visited.
-func (p *piece) debrief() (nodes int64) {
+// debrief collects what the lanes have found.
+func (p *piece) debrief() {
 	for _, l := range p.lanes {
 		if found := l.board.Best(); found.Cost < p.best.Cost {
 			p.best, l.improved = found, l.granted
 		}
 		p.lower = max(p.lower, l.board.Lower)
-		nodes, l.board.Nodes = nodes+l.board.Nodes, 0
+		p.nodes, l.board.Nodes = p.nodes+l.board.Nodes, 0
 	}
-	return nodes
 }
 
 func (l *lane) run() {

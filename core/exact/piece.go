@@ -6,77 +6,88 @@ import (
 
 	"cographlab/core/exact/internal/cotree"
 	"cographlab/core/exact/internal/p4lp"
+	"cographlab/core/exact/internal/reduce"
 	"cographlab/core/exact/internal/subsets"
 	"cographlab/core/graph"
-	"cographlab/core/modular"
 )
 
-// piece is the weighted quotient at one prime node of the modular
-// decomposition. Some optimal solution treats the members of each module
-// alike, so the pieces are independent and their optima add up.
+// piece is the search on one quotient. The pieces are independent, and their
+// optima add up. Its costs are in its own units, each worth scale of the input's.
 type piece struct {
-	graph   *graph.Graph
-	ops     graph.Ops
-	flipped *graph.Graph // the quotient itself, if graph is its complement
-	modules [][]int      // the input's vertices behind each of graph's
+	problem cotree.Problem
+	flipped *cotree.Problem // the problem as it was posed, if problem is its complement
+	modules [][]int         // the input's vertices behind each of the problem's
+	scale   int64
+	hint    []graph.Pair // the caller's start, in the problem's vertices
 
-	lower int64
-	best  *cotree.Tree // nil once tiny holds the optimum
-	tiny  []graph.Pair
-	lanes []*lane // the improver first
+	lower  int64
+	best   *cotree.Tree // nil once the piece is finished, and listed holds the optimum
+	listed []graph.Pair
+	nodes  int64
+	lanes  []*lane // the improver first
 
-	trivialCost int64 // of deleting, or inserting, every pair that can be
+	trivialCost int64 // of the solution that it starts with: without locks, every pair that can change
 }
 
-// splitIntoPieces returns the pieces of g, each with a trivial solution.
-func splitIntoPieces(g *graph.Graph, ops graph.Ops) []*piece {
-	if g.N() < 4 {
-		return nil
-	}
-	// In depth-first order every module's vertices are consecutive.
-	type frame struct {
-		node    *modular.Node
-		begin   int
-		modules [][]int
-	}
-	var pieces []*piece
-	vertices := make([]int, 0, g.N())
-	for stack := []frame{{node: modular.Decompose(g)}}; ; {
-		top := stack[len(stack)-1]
-		if done := len(top.modules); done < len(top.node.Children) {
-			stack = append(stack, frame{node: top.node.Children[done], begin: len(vertices)})
-			continue
+// newPiece returns a piece with a first solution, or else the input's vertices
+// that show there is none.
+func newPiece(r reduce.Piece) (p *piece, conflict []int) {
+	p = &piece{problem: r.Problem, modules: r.Modules, scale: r.Scale}
+	if p.best, conflict = r.Start(); conflict != nil {
+		for i, v := range conflict {
+			conflict[i] = r.Modules[v][0]
 		}
-		switch top.node.Kind {
-		case modular.Leaf:
-			vertices = append(vertices, top.node.Vertex)
-		case modular.Prime:
-			pieces = append(pieces, newPiece(g, top.modules, ops))
-		}
-		if stack = stack[:len(stack)-1]; len(stack) == 0 {
-			return pieces
-		}
-		parent := &stack[len(stack)-1]
-		parent.modules = append(parent.modules, vertices[top.begin:])
+		slices.Sort(conflict)
+		return nil, conflict
 	}
-}
-
-func newPiece(g *graph.Graph, modules [][]int, ops graph.Ops) *piece {
-	p := &piece{graph: modular.Quotient(g, modules), ops: ops, modules: modules, lower: 1}
-	if ops == graph.Insert && !p.isTiny() && p4lp.Fits(p.graph, ops) {
-		// Cographs are closed under complement, and the same pairs change.
-		p.flipped, p.graph, p.ops = p.graph, p.graph.Complement(), graph.Delete
+	if r.Ops == graph.Insert && !p.isTiny() && p4lp.Fits(r.Graph, r.Ops) {
+		p.flipped, p.problem = &r.Problem, reduce.Complement(r.Problem)
+		p.best, _ = p.problem.Start()
 	}
-	p.best = cotree.Trivial(p.graph, p.ops)
+	if r.Costs == nil {
+		p.lower = 1
+	}
 	p.trivialCost = p.best.Cost
-	return p
+	return p, nil
 }
 
-func (p *piece) isTiny() bool { return p.graph.N() <= subsets.MostVertices }
+// takeHint reads the caller's start, given as a graph of the pairs to change,
+// at one vertex of each module.
+func (p *piece) takeHint(start *graph.Graph) {
+	representatives := make([]int, len(p.modules))
+	for i, module := range p.modules {
+		representatives[i] = module[0]
+	}
+	p.hint = slices.DeleteFunc(start.Induced(representatives).Edges(), func(pair graph.Pair) bool {
+		return p.problem.Cost(pair.U, pair.V) == graph.Locked
+	})
+}
+
+func (p *piece) isTiny() bool { return p.problem.Graph.N() <= subsets.MostVertices }
 
 func (p *piece) solveTiny() {
-	p.tiny, p.best = subsets.Solve(p.graph, p.ops), nil
-	p.lower = p.graph.Cost(p.tiny)
+	edits := subsets.Solve(p.problem)
+	p.lower = p.problem.Costs.Sum(p.problem.Graph, edits)
+	p.finishWith(edits)
+}
+
+func (p *piece) isOpen() bool { return p.lower < p.cost() }
+
+// mostListed is the size of a piece up to which it is worth listing its edits
+// once and for all, to free its graph.
+const mostListed = 1000
+
+// finish ends the search on a piece whose gap has closed.
+func (p *piece) finish() {
+	p.closeLanes()
+	if p.problem.Graph.N() <= mostListed {
+		p.finishWith(slices.Collect(p.edits()))
+	}
+}
+
+func (p *piece) finishWith(edits []graph.Pair) {
+	p.listed = p.problem.Spare(edits)
+	p.problem, p.flipped, p.best = cotree.Problem{}, nil, nil
 }
 
 func (p *piece) cost() int64 {
@@ -89,7 +100,15 @@ func (p *piece) cost() int64 {
 // edits yields the best solution, as pairs of modules.
 func (p *piece) edits() iter.Seq[graph.Pair] {
 	if p.best == nil {
-		return slices.Values(p.tiny)
+		return slices.Values(p.listed)
 	}
-	return p.best.Edits(p.graph)
+	return p.best.Edits(p.problem.Graph)
+}
+
+// sum returns the bounds of some pieces together, in the input's units.
+func sum(pieces []*piece) (lower, cost int64) {
+	for _, p := range pieces {
+		lower, cost = lower+p.scale*p.lower, cost+p.scale*p.cost()
+	}
+	return lower, cost
 }

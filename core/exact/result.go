@@ -16,7 +16,7 @@ func (s *solver) reportSometimes() {
 	}
 	start := time.Now()
 	if !start.Before(s.nextReport) && s.isNews(s.totals()) && !s.stopped() {
-		s.report(s.result())
+		s.report(s.result(false))
 		s.nextReport = time.Now().Add(max(reportInterval, 9*time.Since(start)))
 	}
 }
@@ -32,11 +32,19 @@ func (s *solver) report(r Result) {
 	}
 }
 
-func (s *solver) result() Result {
-	r := Result{Nodes: s.nodes}
+func (s *solver) result(final bool) Result {
+	var r Result
+	for _, p := range s.pieces {
+		r.Nodes += p.nodes
+	}
+	for _, c := range s.components {
+		lower, cost := sum(c.pieces)
+		r.Components = append(r.Components, Component{Vertices: c.vertices, Cost: cost, Lower: lower})
+	}
 	r.Lower, r.Cost = s.totals()
 	r.Optimal = r.Lower == r.Cost
-	if s.reported != nil && s.reported.Cost == r.Cost {
+	// Finishing a piece can drop edits that cost nothing.
+	if s.reported != nil && s.reported.Cost == r.Cost && (s.opts.Costs == nil || !final) {
 		r.Edits, r.Unlisted = s.reported.Edits, s.reported.Unlisted
 	} else {
 		r.Edits, r.Unlisted = s.edits(r.Cost)
@@ -47,7 +55,7 @@ func (s *solver) result() Result {
 // edits extends each piece's solution to all pairs between its modules.
 func (s *solver) edits(cost int64) (edits []graph.Pair, unlisted bool) {
 	limit := max(MaxEdits, s.graph.M())
-	if !s.graph.Weighted() {
+	if !s.graph.Weighted() && s.opts.Costs == nil {
 		if cost > int64(limit) {
 			return nil, true
 		}

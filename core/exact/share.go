@@ -28,7 +28,7 @@ func (p *piece) share(l *lane) float64 {
 	case l.kind == boundingGreedily || p.leads(l):
 		return 1
 	}
-	trial := float64(trialWork + 2000*p.graph.M())
+	trial := float64(trialWork + 2000*p.problem.Graph.M())
 	return max(0.5*min(1, trial/float64(l.granted+1)), 1.0/16)
 }
 

@@ -1,6 +1,7 @@
 package exact
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -16,6 +17,8 @@ const (
 	lastSlice  = 4_000_000
 )
 
+func nextSlice(slice int64) int64 { return min(slice+slice/4, lastSlice) }
+
 // proverBytes limits the memory of the provers that run at one time.
 const proverBytes = 250 << 20
 
@@ -23,18 +26,18 @@ const proverBytes = 250 << 20
 // question that opts.Budget asks, or ctx ends. It also watches the context's
 // deadline itself, since in WebAssembly no timer fires while it runs.
 //
-// Unless ctx ends it, the result depends only on g, Ops, Role and the budget.
+// Unless ctx ends it, the result does not depend on Threads, Progress or the clock.
 func Solve(ctx context.Context, g *graph.Graph, opts Options) Result {
-	s := &solver{ctx: ctx, graph: g, opts: opts, pieces: splitIntoPieces(g, opts.Ops)}
+	s := &solver{ctx: ctx, graph: g, opts: opts}
 	defer s.close()
-	for _, p := range s.pieces {
-		if !p.isTiny() {
-			s.open = append(s.open, p)
-		} else if !s.stopped() {
-			p.solveTiny()
-		}
+	if s.split(); s.conflict != nil {
+		return Result{Unreachable: true, Conflict: s.conflict}
 	}
-	for slice := int64(firstSlice); len(s.open) > 0 && !s.answered(); slice = min(slice+slice/4, lastSlice) {
+	s.open = slices.DeleteFunc(slices.Clone(s.pieces), func(p *piece) bool { return !p.isOpen() })
+	s.thinCrowd()
+	// Where memory is short, the pieces that will soon free theirs go first.
+	slices.SortStableFunc(s.open, func(a, b *piece) int { return cmp.Compare(a.problem.Graph.N(), b.problem.Graph.N()) })
+	for slice := int64(firstSlice); len(s.open) > 0 && !s.answered(); slice = nextSlice(slice) {
 		if s.stopped() {
 			s.extra.contribute()
 			break
@@ -42,19 +45,20 @@ func Solve(ctx context.Context, g *graph.Graph, opts Options) Result {
 		s.round(slice)
 		s.reportSometimes()
 	}
-	result := s.result()
+	result := s.result(true)
 	s.report(result)
 	return result
 }
 
 type solver struct {
-	ctx    context.Context
-	graph  *graph.Graph
-	opts   Options
-	pieces []*piece
-	open   []*piece // those with a gap
-	nodes  int64
-	extra  extra
+	ctx        context.Context
+	graph      *graph.Graph
+	opts       Options
+	components []*component // those with pieces
+	conflict   []int
+	pieces     []*piece
+	open       []*piece // those with a gap
+	extra      extra
 
 	reported   *Result
 	nextReport time.Time
@@ -66,10 +70,8 @@ func (s *solver) stopped() bool {
 }
 
 func (s *solver) totals() (lower, cost int64) {
-	for _, p := range s.pieces {
-		lower, cost = lower+p.lower, cost+p.cost()
-	}
-	return lower, cost
+	lower, cost = sum(s.pieces)
+	return max(lower, min(s.opts.Lower, cost)), cost
 }
 
 // answered reports whether the budget's question is settled.
@@ -81,20 +83,29 @@ func (s *solver) answered() bool {
 	return lower > *s.opts.Budget || s.opts.FirstWithinBudget && cost <= *s.opts.Budget
 }
 
+// slack returns how far the budget lies above the pieces' bounds.
+func (s *solver) slack() int64 {
+	const unlimited = math.MaxInt64 / 2
+	if s.opts.Budget == nil {
+		return unlimited
+	}
+	lower, _ := sum(s.pieces)
+	return min(unlimited, *s.opts.Budget-lower)
+}
+
+// wanted returns the most that the piece may cost if it takes all the slack.
+func (p *piece) wanted(slack int64) int64 { return p.lower + slack/p.scale }
+
 // round gives every lane of every open piece a slice of work.
 func (s *solver) round(slice int64) {
-	slack := int64(math.MaxInt64 / 2)
-	if s.opts.Budget != nil {
-		lower, _ := s.totals()
-		slack = min(slack, *s.opts.Budget-lower)
-	}
+	slack := s.slack()
 	var lanes []*lane
 	bytes := 0
 	for _, p := range s.open {
 		if p.lanes == nil {
 			p.openLanes(s.opts.Role)
 		}
-		p.brief(p.lower+slack, slice)
+		p.brief(p.wanted(slack), slice)
 		for _, l := range p.lanes {
 			// Provers beyond the memory limit wait for earlier pieces to close.
 			if bytes += l.bytes; bytes <= proverBytes || l.bytes == 0 || p == s.open[0] {
@@ -103,13 +114,29 @@ func (s *solver) round(slice int64) {
 		}
 	}
 	s.runLanes(lanes)
+	for _, p := range s.open {
+		p.debrief()
+	}
+	s.shareKnownLower()
 	s.open = slices.DeleteFunc(s.open, func(p *piece) bool {
-		if s.nodes += p.debrief(); p.lower < p.best.Cost {
+		if p.isOpen() {
 			return false
 		}
-		p.closeLanes()
+		p.finish()
 		return true
 	})
+}
+
+// shareKnownLower bounds each piece by the caller's bound: none can improve by
+// more than all can together.
+func (s *solver) shareKnownLower() {
+	if s.opts.Lower <= 0 {
+		return
+	}
+	lower, cost := s.totals()
+	for _, p := range s.open {
+		p.lower = max(p.lower, p.cost()-(cost-lower)/p.scale)
+	}
 }
 
 func (s *solver) close() {

@@ -68,7 +68,7 @@ func (e *extra) run(open []*piece) {
 
 func (e *extra) contribute() {
 	for p, l := range e.lanes {
-		if found := l.board.Best(); found.Cost < p.best.Cost {
+		if found := l.board.Best(); found.Cost < p.cost() {
 			p.best = found
 		}
 	}

@@ -68,7 +68,7 @@ func TestRepairKeepsAnOptimalSolution(t *testing.T) {
 	for _, c := range provertest.Cases(100) {
 		for kind, optimum := range c.Optimum {
 			ops := graph.Ops(kind)
-			tree := cotree.NewSearch(c.Graph, ops, 1, &work.Meter{}).Repair(subsets.Solve(c.Graph, ops))
+			tree := cotree.NewSearch(c.Graph, ops, 1, &work.Meter{}).Repair(subsets.Solve(cotree.Problem{Graph: c.Graph, Ops: ops}))
 			if provertest.CheckTree(t, c.Name, c.Graph, ops, tree); tree.Cost != optimum {
 				t.Fatalf("%s, %v: cost %d, optimum %d", c.Name, ops, tree.Cost, optimum)
 			}

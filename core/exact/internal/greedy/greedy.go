@@ -23,15 +23,17 @@ const (
 
 type packer struct {
 	g       *graph.Graph
+	costs   *graph.Costs
 	ops     graph.Ops
 	charged map[uint64]int64 // the prices on each pair so far
 	total   int64
 	meter   *work.Meter
 }
 
-// Bound raises the board's lower bound once over.
-func Bound(g *graph.Graph, ops graph.Ops, board *bounds.Board, meter *work.Meter) {
-	p := &packer{g: g, ops: ops, charged: map[uint64]int64{}, meter: meter}
+// Bound raises the board's lower bound once over. The problem must have a solution.
+func Bound(problem cotree.Problem, board *bounds.Board, meter *work.Meter) {
+	g := problem.Graph
+	p := &packer{g: g, costs: problem.Costs, ops: problem.Ops, charged: map[uint64]int64{}, meter: meter}
 	// Edges of low degree have the fewest P4s to choose from, so they go first.
 	order := cotree.Outward(g)
 	slices.SortStableFunc(order, func(u, v int) int { return cmp.Compare(g.Degree(u), g.Degree(v)) })
@@ -74,7 +76,7 @@ func (p *packer) packFrom(a, b int) {
 
 // price gives a P4, its three edges first, all that its pairs have left.
 func (p *packer) price(pairs [6][2]int) {
-	price := int64(unlimited)
+	price := graph.Locked
 	for i, pair := range pairs {
 		price = min(price, p.left(pair[0], pair[1], i < 3))
 	}
@@ -87,14 +89,13 @@ func (p *packer) price(pairs [6][2]int) {
 	p.meter.Spend(300)
 }
 
-const unlimited = 1 << 62
-
 // left returns how much more a pair can be charged.
 func (p *packer) left(u, v int, isEdge bool) int64 {
 	if !p.ops.Allows(isEdge) {
-		return unlimited
+		return graph.Locked
 	}
-	return p.g.PairCost(u, v) - p.charged[key(u, v)]
+	// A lock is so far above the optimum, which bounds all charges, that it never binds.
+	return p.costs.Of(p.g, u, v) - p.charged[key(u, v)]
 }
 
 func key(u, v int) uint64 { return uint64(min(u, v))<<32 | uint64(max(u, v)) }

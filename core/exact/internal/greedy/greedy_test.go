@@ -3,9 +3,12 @@ package greedy
 import (
 	"testing"
 
+	"cographlab/core/exact/internal/bounds"
+	"cographlab/core/exact/internal/cotree"
 	"cographlab/core/exact/internal/provertest"
 	"cographlab/core/exact/internal/work"
 	"cographlab/core/graph"
+	"cographlab/core/internal/testgraphs"
 )
 
 func TestBound(t *testing.T) {
@@ -13,10 +16,32 @@ func TestBound(t *testing.T) {
 		for kind, optimum := range c.Optimum {
 			ops := graph.Ops(kind)
 			board := provertest.NewBoard(c.Graph, ops)
-			Bound(c.Graph, ops, board, &work.Meter{})
+			Bound(cotree.Problem{Graph: c.Graph, Ops: ops}, board, &work.Meter{})
 			if board.Lower > optimum || (board.Lower == 0) != (optimum == 0) {
 				t.Fatalf("%s, %v: bound %d, optimum %d", c.Name, ops, board.Lower, optimum)
 			}
 		}
+	}
+}
+
+func TestBoundWithCostsAndLocks(t *testing.T) {
+	var bounded, optima int64
+	for _, c := range testgraphs.Priced() {
+		for kind, optimum := range c.Optimum {
+			p := cotree.Problem{Graph: c.Graph, Costs: c.Costs, Ops: graph.Ops(kind)}
+			if optimum == graph.Locked {
+				continue
+			}
+			start, _ := p.Start()
+			board := &bounds.Board{Wanted: 1 << 60}
+			board.Offer(start)
+			if Bound(p, board, &work.Meter{}); board.Lower > optimum {
+				t.Fatalf("%s, %v: bound %d, optimum %d", c.Name, p.Ops, board.Lower, optimum)
+			}
+			bounded, optima = bounded+board.Lower, optima+optimum
+		}
+	}
+	if 3*bounded < optima {
+		t.Errorf("the bounds add up to %d, and the optima to %d", bounded, optima)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"cographlab/core/exact/internal/cotree"
 	"cographlab/core/exact/internal/provertest"
 	"cographlab/core/exact/internal/subsets"
 	"cographlab/core/exact/internal/work"
@@ -99,7 +100,7 @@ func TestBound(t *testing.T) {
 	rng := testgraphs.Seeded(2)
 	for _, c := range provertest.Cases(120) {
 		for _, ops := range bothOps {
-			solved := c.Graph.Toggle(subsets.Solve(c.Graph, ops))
+			solved := c.Graph.Toggle(subsets.Solve(cotree.Problem{Graph: c.Graph, Ops: ops}))
 			f := newFinder(newProgram(c.Graph, ops, &work.Meter{}))
 			for round := range 40 {
 				f.renewRows(someOfEach)

@@ -2,9 +2,9 @@
 package subsets
 
 import (
-	"math"
 	"math/bits"
 
+	"cographlab/core/exact/internal/cotree"
 	"cographlab/core/graph"
 )
 
@@ -17,56 +17,72 @@ const MostVertices = 10
 
 // entry describes a vertex set.
 type entry struct {
-	edges, gaps int64 // the cost of the edges inside, and of the non-edges
-	best        int64
-	side        uint16 // one side of the best split
-	joined      bool
+	edges, gaps    int64  // the cost of the edges inside, and of the non-edges, locks aside
+	forced, barred uint16 // the vertices with a locked edge to the set, and with a locked non-edge
+	best           int64
+	side           uint16 // one side of the best split
+	joined         bool
 }
 
-// Solve returns optimal edits for g, which has at most 16 vertices.
-func Solve(g *graph.Graph, ops graph.Ops) []graph.Pair {
+// Solve returns optimal edits for a cograph problem that has a solution, and at
+// most 16 vertices.
+func Solve(p cotree.Problem) []graph.Pair {
+	g := p.Graph
 	var around [16]uint
+	var costs [16][16]int64
+	table := make([]entry, 1<<g.N())
 	for v := range g.N() {
 		for _, w := range g.Neighbors(v) {
 			around[v] |= 1 << w
 		}
+		var locked uint16
+		for w := range g.N() {
+			if w == v {
+				continue
+			}
+			if costs[v][w] = p.Cost(v, w); costs[v][w] == graph.Locked {
+				costs[v][w], locked = 0, locked|1<<w
+			}
+		}
+		table[1<<v] = entry{forced: locked & uint16(around[v]), barred: locked &^ uint16(around[v])}
 	}
-	table := make([]entry, 1<<g.N())
 	for set := uint(1); set < uint(len(table)); set++ {
 		v, rest := bits.TrailingZeros(set), set&(set-1)
 		if rest == 0 {
 			continue
 		}
-		e := entry{edges: table[rest].edges, gaps: table[rest].gaps}
+		e := table[rest]
+		e.forced, e.barred = e.forced|table[1<<v].forced, e.barred|table[1<<v].barred
 		for others := rest; others != 0; others &= others - 1 {
 			if w := bits.TrailingZeros(others); around[v]>>w&1 != 0 {
-				e.edges += g.PairCost(v, w)
+				e.edges += costs[v][w]
 			} else {
-				e.gaps += g.PairCost(v, w)
+				e.gaps += costs[v][w]
 			}
 		}
-		e.split(table, set, ops)
+		e.split(table, set)
 		table[set] = e
 	}
 	return appendEdits(nil, table, uint(len(table)-1), &around)
 }
 
 // split finds the best split. One that costs nothing itself is as good as any,
-// since it separates modules.
-func (e *entry) split(table []entry, set uint, ops graph.Ops) {
-	e.best = math.MaxInt64 / 4
+// since every solution holds one for each side.
+func (e *entry) split(table []entry, set uint) {
+	e.best = graph.Locked
 	rest := set & (set - 1)
 	for side := rest; side != 0; side = (side - 1) & rest {
 		a, b := &table[side], &table[set^side]
 		inside, cut, fill := a.best+b.best, e.edges-a.edges-b.edges, e.gaps-a.gaps-b.gaps
-		if cut == 0 || fill == 0 {
-			e.best, e.side, e.joined = inside, uint16(side), fill == 0
+		mayCut, mayFill := uint16(side)&b.forced == 0, uint16(side)&b.barred == 0
+		if freeCut := cut == 0 && mayCut; freeCut || fill == 0 && mayFill {
+			e.best, e.side, e.joined = inside, uint16(side), !freeCut
 			return
 		}
-		if inside+cut < e.best && ops != graph.Insert {
+		if inside+cut < e.best && mayCut {
 			e.best, e.side, e.joined = inside+cut, uint16(side), false
 		}
-		if inside+fill < e.best && ops != graph.Delete {
+		if inside+fill < e.best && mayFill {
 			e.best, e.side, e.joined = inside+fill, uint16(side), true
 		}
 	}
@@ -74,7 +90,7 @@ func (e *entry) split(table []entry, set uint, ops graph.Ops) {
 
 func appendEdits(edits []graph.Pair, table []entry, set uint, around *[16]uint) []graph.Pair {
 	e := &table[set]
-	if e.best == 0 {
+	if e.side == 0 {
 		return edits
 	}
 	side, other := uint(e.side), set^uint(e.side)
