@@ -4,7 +4,6 @@ package canvas
 
 import (
 	"image/color"
-	"math"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -45,12 +44,16 @@ func (g *game) Update() error {
 	return nil
 }
 
-func (g *game) Layout(width, height int) (int, int) {
+// Layout is never called, since there is LayoutF.
+func (g *game) Layout(width, height int) (int, int) { return width, height }
+
+// LayoutF gives the screen the canvas's exact size, so that ebiten copies it without filtering.
+func (g *game) LayoutF(width, height float64) (float64, float64) {
 	scale := ebiten.Monitor().DeviceScaleFactor()
-	size := scene.Point{X: math.Max(1, float64(width)*scale), Y: math.Max(1, float64(height)*scale)}
+	size := scene.Point{X: width * scale, Y: height * scale}
 	// A new size gives a new, empty screen.
 	g.size, g.resized = size, g.resized || size != g.size
-	return int(size.X), int(size.Y)
+	return size.X, size.Y
 }
 
 func (g *game) Draw(screen *ebiten.Image) {

@@ -3,7 +3,6 @@ package site
 
 import (
 	"bytes"
-	"compress/gzip"
 	"crypto/sha256"
 	"encoding/json"
 	"errors"
@@ -28,11 +27,11 @@ func Build(root string) (Files, error) {
 	b := builder{root: root}
 	goRoot := strings.TrimSpace(string(b.run("go", "env", "GOROOT")))
 	styles, _ := filepath.Glob(filepath.Join(root, "web/css/*.css"))
-	app, solver := b.wasm("app"), b.wasm("solver")
+	app := b.module("app", append(appInlining, b.trimmedEbiten())...)
+	solver := b.module("solver", workerInlining...)
 	release := Files{
-		// Compressed here, because many static hosts send WASM as it is.
-		"app.wasm.gz":       compress(app),
-		"solver.wasm.gz":    compress(solver),
+		"app.wasm.gz":       app.packed,
+		"solver.wasm.gz":    solver.packed,
 		"wasm_exec.js":      b.read(filepath.Join(goRoot, "lib/wasm/wasm_exec.js")),
 		"boot.js":           b.source("web/boot/boot.js"),
 		"worker.js":         b.source("web/boot/worker.js"),
@@ -47,7 +46,7 @@ func Build(root string) (Files, error) {
 	if b.err != nil {
 		return nil, b.err
 	}
-	files.assemble(release, index, worker, len(app)+len(solver))
+	files.assemble(release, index, worker, app.size+solver.size)
 	return files, nil
 }
 
@@ -74,13 +73,16 @@ type builder struct {
 	err  error
 }
 
+func (b *builder) check(err error) { b.err = errors.Join(b.err, err) }
+
 func (b *builder) source(path string) []byte { return b.read(filepath.Join(b.root, path)) }
 
 func (b *builder) read(paths ...string) []byte {
 	var all []byte
 	for _, path := range paths {
 		content, err := os.ReadFile(path)
-		all, b.err = append(all, content...), errors.Join(b.err, err)
+		b.check(err)
+		all = append(all, content...)
 	}
 	return all
 }
@@ -92,21 +94,9 @@ func (b *builder) run(command ...string) []byte {
 	cmd.Dir, cmd.Env, cmd.Stderr = b.root, append(os.Environ(), "GOOS=js", "GOARCH=wasm"), &problems
 	output, err := cmd.Output()
 	if err != nil {
-		b.err = errors.Join(b.err, fmt.Errorf("%s: %w\n%s", strings.Join(command, " "), err, &problems))
+		b.check(fmt.Errorf("%s: %w\n%s", strings.Join(command, " "), err, &problems))
 	}
 	return output
-}
-
-func (b *builder) wasm(name string) []byte {
-	// A fixed place lets the go command skip the link when nothing has changed.
-	output := filepath.Join("build", name+".wasm")
-	b.run(slices.Concat([]string{"go", "build", "-trimpath", "-ldflags=-s -w"}, inlining(name), []string{"-o", output, "./wasm/" + name})...)
-	if b.err != nil {
-		return nil
-	}
-	module, err := joinData(b.source(output))
-	b.err = errors.Join(b.err, err)
-	return module
 }
 
 // notice gathers the licences of all that the site redistributes.
@@ -123,16 +113,11 @@ func (b *builder) notice(goRoot string) []byte {
 	for _, name := range slices.Sorted(maps.Keys(folders)) {
 		// Some distributions ship Go without this file.
 		if licence, err := os.ReadFile(filepath.Join(folders[name], "LICENSE")); err == nil {
+			if name == ebitenModule {
+				name += ", modified: unused functions are emptied"
+			}
 			text = append(text, section(name, licence)...)
 		}
 	}
 	return text
-}
-
-func compress(content []byte) []byte {
-	var packed bytes.Buffer
-	writer, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
-	writer.Write(content) // a bytes.Buffer does not fail
-	writer.Close()
-	return packed.Bytes()
 }

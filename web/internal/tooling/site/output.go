@@ -3,6 +3,7 @@ package site
 import (
 	"archive/tar"
 	"bytes"
+	"compress/gzip"
 	"maps"
 	"net/http"
 	"os"
@@ -46,7 +47,7 @@ func (files Files) Archive(folder string) ([]byte, error) {
 	if err := writer.Close(); err != nil {
 		return nil, err
 	}
-	return compress(archive.Bytes()), nil
+	return compress(archive.Bytes(), gzip.DefaultCompression), nil
 }
 
 // ServeHTTP serves the files as a plain static host would.

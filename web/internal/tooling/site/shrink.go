@@ -8,26 +8,6 @@ import (
 	"slices"
 )
 
-// inlining returns the compiler flags for a module. Inlining adds a sixth to the
-// download, so only the code whose speed matters gets it.
-func inlining(module string) []string {
-	var flags []string
-	set := func(value string, patterns ...string) {
-		for _, pattern := range patterns {
-			flags = append(flags, "-gcflags="+pattern+"="+value)
-		}
-	}
-	if module == "app" {
-		set("-l", "all")
-		set("", "math/...", "cographlab/core/graph", "github.com/hajimehoshi/ebiten/v2",
-			"cographlab/web/internal/stage/scene", "cographlab/web/internal/stage/picture", "cographlab/web/internal/platform/canvas")
-		set("-l", "math/big")
-	} else {
-		set("-l", "encoding/json", "encoding/xml", "fmt", "reflect", "time", "cographlab/core/graphio/...", "cographlab/core/link")
-	}
-	return flags
-}
-
 const (
 	wasmHeaderSize = 8
 	dataSection    = 11
@@ -37,10 +17,10 @@ const (
 
 var errUnexpectedWASM = errors.New("the linker wrote a WASM module of an unexpected form")
 
-// joinData rewrites a module's data as a single segment. The linker cuts out
-// every run of zeros, leaving up to 100,000 segments whose addresses compress
-// far worse than the zeros would.
-func joinData(module []byte) ([]byte, error) {
+// rewriteData lets edit change a module's initial memory, and writes that as a single
+// segment. The linker cuts out every run of zeros, leaving up to 100,000 segments
+// whose addresses compress far worse than the zeros would.
+func rewriteData(module []byte, edit func(memory []byte)) ([]byte, error) {
 	for at := wasmHeaderSize; at < len(module); {
 		size, width := binary.Uvarint(module[at+1:])
 		start := at + 1 + width
@@ -53,6 +33,7 @@ func joinData(module []byte) ([]byte, error) {
 			continue
 		}
 		memory, err := initialMemory(module[start:end])
+		edit(memory)
 		section := binary.AppendUvarint([]byte{1, 0, i32Const, 0, endOfConst}, uint64(len(memory)))
 		header := binary.AppendUvarint([]byte{dataSection}, uint64(len(section)+len(memory)))
 		return slices.Concat(module[:at], header, section, memory, module[end:]), err
