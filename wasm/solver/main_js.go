@@ -1,8 +1,8 @@
 //go:build js && wasm
 
-// Command solver runs in the page's Web Workers.
+// Command solver finds the page's answers, in Web Workers.
 package main
 
 import "cographlab/web/worker"
 
-func main() { worker.Serve() }
+func main() { worker.ServeSolver() }

@@ -29,7 +29,8 @@ async function activate() {
 async function respond(request) {
   const path = new URL(request.url).pathname;
   const isPage = path === page.pathname || path === page.pathname + "index.html";
-  const stored = await caches.match(isPage ? page : request, { cacheName: prefix + RELEASE });
+  // A release's files are the same for everyone, whatever the host's Vary header says.
+  const stored = await caches.match(isPage ? page : request, { cacheName: prefix + RELEASE, ignoreVary: true });
   if (!stored) return fetch(request);
   if (!isPage) return stored;
   // The page itself comes from the network where it can, since it names the newest release.

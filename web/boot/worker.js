@@ -1,6 +1,6 @@
 // @ts-check
-// Runs after wasm_exec.js. The first message is the compiled solver; Go says
-// when it is ready for requests.
+// The build puts wasm_exec.js before this. The first message is the compiled
+// program; Go says when it is ready for requests.
 self.onmessage = async ({ data }) => {
   self.onmessage = null;
   try {

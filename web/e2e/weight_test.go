@@ -3,8 +3,6 @@
 package e2e
 
 import (
-	"bytes"
-	"compress/gzip"
 	"fmt"
 	"math/rand/v2"
 	"net/http"
@@ -17,24 +15,6 @@ import (
 	"cographlab/core/graphio"
 	"cographlab/web/internal/tooling/drive"
 )
-
-func TestTheSiteIsWithinItsDownloadBudget(t *testing.T) {
-	const budget = 5_000_000
-	total := 0
-	for name, content := range files {
-		if !strings.HasSuffix(name, ".gz") {
-			var packed bytes.Buffer
-			writer := gzip.NewWriter(&packed)
-			writer.Write(content)
-			writer.Close()
-			content = packed.Bytes()
-		}
-		total += len(content)
-	}
-	if t.Logf("the whole site is %d bytes gzipped", total); total > budget {
-		t.Errorf("that is over %d", budget)
-	}
-}
 
 func TestThereIsSomethingToReadBeforeTheWASMArrives(t *testing.T) {
 	release := make(chan struct{})

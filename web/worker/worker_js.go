@@ -11,8 +11,14 @@ import (
 	"cographlab/web/internal/solver/jobs"
 )
 
-// Serve answers the page's requests, one at a time, for as long as the worker lives.
-func Serve() {
+// ServeSolver does the jobs that a first answer needs.
+func ServeSolver() { serve(jobs.OfSolver()) }
+
+// ServeToolbox does all other jobs.
+func ServeToolbox() { serve(jobs.OfToolbox()) }
+
+// serve answers the page's requests, one at a time, for as long as the worker lives.
+func serve(table jobs.Table) {
 	self := js.Global()
 	requests := make(chan []byte, 1) // the page waits for the end of one before it sends the next
 	self.Set("onmessage", js.FuncOf(func(_ js.Value, args []js.Value) any {
@@ -21,7 +27,7 @@ func Serve() {
 	}))
 	announce(self)
 	for request := range requests {
-		jobs.Serve(request, func(reply []byte) { jsbytes.Post(self, reply) })
+		table.Serve(request, func(reply []byte) { jsbytes.Post(self, reply) })
 	}
 }
 

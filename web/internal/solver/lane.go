@@ -1,7 +1,9 @@
 package solver
 
 import (
+	"cmp"
 	"encoding/json"
+	"errors"
 	"slices"
 	"time"
 
@@ -12,17 +14,24 @@ import (
 // Most jobs end sooner than a new worker would start.
 const grace = 200 * time.Millisecond
 
-// Lane runs requests one after another on a worker, which it starts when first
-// needed and replaces when it crashes.
+// idleLife is how long a lane keeps its workers without a job. WASM memory never
+// shrinks, so ending a worker is the only way to give it back.
+const idleLife = 10 * time.Second
+
+// Lane runs requests one after another. It has at most one worker for each module,
+// which it starts when needed, replaces when it crashes, and ends when idle.
 type Lane struct {
 	host    host.Host
-	worker  host.Worker
+	workers map[Module]host.Worker
 	running *Task
 	queue   []*Task
+	stayOn  func() // calls off the end of the idle workers
 }
 
 // NewLane returns an idle lane.
-func NewLane(h host.Host) *Lane { return &Lane{host: h} }
+func NewLane(h host.Host) *Lane {
+	return &Lane{host: h, workers: map[Module]host.Worker{}, stayOn: func() {}}
+}
 
 // Task is a request that was submitted.
 type Task struct {
@@ -54,7 +63,8 @@ func (t *Task) Cancel() {
 	if l.running == t {
 		l.host.After(grace, func() {
 			if l.running == t {
-				l.dropWorker()
+				l.dropWorker(t.request.Job.Module())
+				l.running = nil
 				l.advance()
 			}
 		})
@@ -62,18 +72,41 @@ func (t *Task) Cancel() {
 }
 
 func (l *Lane) advance() {
-	if l.running != nil || len(l.queue) == 0 {
+	if l.running != nil {
 		return
 	}
-	if l.worker == nil {
-		l.worker = l.host.StartWorker(l.received, l.crashed)
+	l.stayOn()
+	if len(l.queue) == 0 {
+		l.stayOn = l.host.After(idleLife, func() {
+			for module := range l.workers {
+				l.dropWorker(module)
+			}
+		})
+		return
 	}
 	l.running, l.queue = l.queue[0], l.queue[1:]
+	module := l.running.request.Job.Module()
+	if l.workers[module] == nil {
+		l.workers[module] = l.startWorker(module)
+	}
 	message, err := json.Marshal(l.running.request)
 	if err != nil {
 		panic("solver: " + err.Error())
 	}
-	l.worker.Post(message)
+	l.workers[module].Post(message)
+}
+
+// moduleHost is a host that has a program for each module. On any other, each worker does every job.
+type moduleHost interface {
+	StartModule(module string, receive func([]byte), crashed func(cause error)) host.Worker
+}
+
+func (l *Lane) startWorker(module Module) host.Worker {
+	crashed := func(cause error) { l.crashed(module, cause) }
+	if h, split := l.host.(moduleHost); split {
+		return h.StartModule(string(module), l.received, crashed)
+	}
+	return l.host.StartWorker(l.received, func() { crashed(nil) })
 }
 
 func (l *Lane) received(message []byte) {
@@ -98,12 +131,16 @@ func (l *Lane) deliver(task *Task, reply Reply) {
 	l.advance()
 }
 
-// crashed gives the running task one more try on a new worker.
-func (l *Lane) crashed() {
+// crashed gives the worker's task one more try on a new one. cause is nil if the browser names none.
+func (l *Lane) crashed(module Module, cause error) {
+	l.dropWorker(module)
 	task := l.running
-	l.dropWorker()
+	if task == nil || task.request.Job.Module() != module {
+		return
+	}
+	l.running = nil
 	if task.Active() && task.retried {
-		l.deliver(task, Reply{Done: true, Error: "the solver stopped twice on this graph, perhaps for lack of memory"})
+		l.deliver(task, Reply{Done: true, Error: cmp.Or(cause, errStoppedTwice).Error()})
 		return
 	}
 	if task.Active() {
@@ -113,7 +150,9 @@ func (l *Lane) crashed() {
 	l.advance()
 }
 
-func (l *Lane) dropWorker() {
-	l.worker.Terminate()
-	l.worker, l.running = nil, nil
+var errStoppedTwice = errors.New("the solver stopped twice on this graph, perhaps for lack of memory")
+
+func (l *Lane) dropWorker(module Module) {
+	l.workers[module].Terminate()
+	delete(l.workers, module)
 }

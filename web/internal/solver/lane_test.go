@@ -40,7 +40,8 @@ func (b *bench) StartWorker(receive func([]byte), crashed func()) host.Worker {
 
 func (b *bench) After(_ time.Duration, call func()) func() {
 	b.timers = append(b.timers, call)
-	return nil
+	at := len(b.timers) - 1
+	return func() { b.timers[at] = func() {} }
 }
 
 func TestACrashedJobGetsOneMoreTry(t *testing.T) {
@@ -63,7 +64,7 @@ func TestOnlyASlowCancelledJobCostsItsWorker(t *testing.T) {
 	var b bench
 	lane := NewLane(&b)
 	unwanted := func(Reply) { t.Error("a cancelled job replied") }
-	lane.Submit(Request{Job: Solve}, unwanted).Cancel()
+	lane.Submit(Request{Job: Race}, unwanted).Cancel()
 	slow := lane.Submit(Request{Job: Count}, unwanted)
 	b.workers[0].receive([]byte(`{"Done":true}`))
 	if b.timers[0](); b.workers[0].ended {
@@ -73,6 +74,24 @@ func TestOnlyASlowCancelledJobCostsItsWorker(t *testing.T) {
 	lane.Submit(Request{Job: Step}, func(Reply) {})
 	if b.timers[1](); !b.workers[0].ended || b.workers[1].jobs[0] != Step {
 		t.Error("the next job did not get a new worker")
+	}
+}
+
+func TestEachModuleHasItsWorkerUntilTheLaneIsIdle(t *testing.T) {
+	var b bench
+	lane := NewLane(&b)
+	for _, job := range []Job{Copies, Step, Layout} {
+		lane.Submit(Request{Job: job}, func(Reply) {})
+		if len(b.timers) > 0 {
+			b.timers[len(b.timers)-1]()
+		}
+		b.workers[0].receive([]byte(`{"Done":true}`))
+	}
+	if len(b.workers) != 2 || !slices.Equal(b.workers[0].jobs, []Job{Copies, Layout}) || b.workers[0].ended || b.workers[1].ended {
+		t.Fatalf("the workers are %+v and %+v", b.workers[0], b.workers[1:])
+	}
+	if b.timers[len(b.timers)-1](); !b.workers[0].ended || !b.workers[1].ended {
+		t.Error("an idle worker lives on")
 	}
 }
 

@@ -89,10 +89,12 @@ func (p *Page) Do(change func()) {
 		}
 	}
 	p.busy = false
+	p.lab.Call("wake")
 }
 
-// Drew counts a frame, for the tests and benchmarks that read lab.draws.
+// Drew asks for the next frame, and counts this one for the tests and benchmarks that read lab.draws.
 func (p *Page) Drew(took time.Duration) {
+	p.lab.Call("wake")
 	if draws := p.lab.Get("draws"); draws.Truthy() {
 		draws.Call("push", took.Seconds()*1000)
 	}

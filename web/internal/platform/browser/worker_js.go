@@ -3,6 +3,7 @@
 package browser
 
 import (
+	"errors"
 	"syscall/js"
 
 	"cographlab/web/internal/platform/host"
@@ -20,7 +21,12 @@ type worker struct {
 
 // StartWorker implements host.Host.
 func (p *Page) StartWorker(receive func([]byte), crashed func()) host.Worker {
-	w := &worker{value: p.lab.Call("startWorker")}
+	return p.StartModule("solver", receive, func(error) { crashed() })
+}
+
+// StartModule starts a worker that runs the program wasm/<module>.
+func (p *Page) StartModule(module string, receive func([]byte), crashed func(cause error)) host.Worker {
+	w := &worker{value: p.lab.Call("startWorker", module)}
 	unlessEnded := func(call func()) {
 		p.Do(func() {
 			if !w.ended {
@@ -28,7 +34,14 @@ func (p *Page) StartWorker(receive func([]byte), crashed func()) host.Worker {
 			}
 		})
 	}
-	w.on("onerror", func(js.Value) { unlessEnded(crashed) })
+	w.on("onerror", func(event js.Value) {
+		var cause error
+		// Only the boot script attaches an error, when it cannot fetch the program.
+		if thrown := event.Get("error"); thrown.Truthy() {
+			cause = errors.New(thrown.Get("message").String())
+		}
+		unlessEnded(func() { crashed(cause) })
+	})
 	w.on("onmessage", func(event js.Value) {
 		message := event.Get("data")
 		if w.ready {
@@ -40,7 +53,7 @@ func (p *Page) StartWorker(receive func([]byte), crashed func()) host.Worker {
 		if locks := p.window.Get("navigator").Get("locks"); message.Truthy() && locks.Truthy() {
 			await(locks.Call("request", message, js.Global().Get("Boolean")), func(_ js.Value, err error) {
 				if err == nil {
-					unlessEnded(crashed)
+					unlessEnded(func() { crashed(nil) })
 				}
 			})
 		}

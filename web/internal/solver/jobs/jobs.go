@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"maps"
 
 	"cographlab/web/internal/solver"
 )
@@ -12,14 +13,40 @@ import (
 // A job returns its last reply, and may send others before.
 type job func(ctx context.Context, request solver.Request, send func(solver.Reply)) (solver.Reply, error)
 
-var jobs = map[solver.Job]job{
-	solver.Solve: solve, solver.Assist: assist, solver.Count: count, solver.Race: race,
-	solver.Step: step, solver.Survey: survey, solver.Copies: copies, solver.Counterexample: counterexample,
-	solver.Read: read, solver.Layout: layOut,
+// Table holds the jobs of one module. Each is made by a function, so that a program links only its own.
+type Table map[solver.Job]job
+
+// OfSolver returns the jobs for which [solver.Job.Module] is [solver.Solver].
+func OfSolver() Table {
+	return Table{
+		solver.Solve:  solve,
+		solver.Assist: assist,
+		solver.Copies: copies,
+		solver.Layout: layOut,
+	}
+}
+
+// OfToolbox returns all other jobs.
+func OfToolbox() Table {
+	return Table{
+		solver.Count:          count,
+		solver.Counterexample: counterexample,
+		solver.Race:           race,
+		solver.Read:           read,
+		solver.Step:           step,
+		solver.Survey:         survey,
+	}
+}
+
+// Serve runs a request of either module, for tests that stand in for the workers.
+func Serve(message []byte, post func(message []byte)) {
+	all := OfSolver()
+	maps.Copy(all, OfToolbox())
+	all.Serve(message, post)
 }
 
 // Serve runs one request to its end, posting each reply.
-func Serve(message []byte, post func(message []byte)) {
+func (t Table) Serve(message []byte, post func(message []byte)) {
 	send := func(reply solver.Reply) {
 		encoded, err := json.Marshal(reply)
 		if err != nil {
@@ -27,7 +54,7 @@ func Serve(message []byte, post func(message []byte)) {
 		}
 		post(encoded)
 	}
-	last, err := run(message, send)
+	last, err := t.run(message, send)
 	if err != nil {
 		last = solver.Reply{Error: err.Error()}
 	}
@@ -35,12 +62,12 @@ func Serve(message []byte, post func(message []byte)) {
 	send(last)
 }
 
-func run(message []byte, send func(solver.Reply)) (solver.Reply, error) {
+func (t Table) run(message []byte, send func(solver.Reply)) (solver.Reply, error) {
 	var request solver.Request
 	if err := json.Unmarshal(message, &request); err != nil {
 		return solver.Reply{}, err
 	}
-	do, known := jobs[request.Job]
+	do, known := t[request.Job]
 	if !known {
 		return solver.Reply{}, fmt.Errorf("unknown job %q", request.Job)
 	}

@@ -29,18 +29,22 @@ func Build(root string) (Files, error) {
 	styles, _ := filepath.Glob(filepath.Join(root, "web/css/*.css"))
 	app := b.module("app", append(appInlining, b.trimmedEbiten())...)
 	solver := b.module("solver", workerInlining...)
+	runtime := b.read(filepath.Join(goRoot, "lib/wasm/wasm_exec.js"))
 	release := Files{
 		"app.wasm.gz":       app.packed,
 		"solver.wasm.gz":    solver.packed,
-		"wasm_exec.js":      b.read(filepath.Join(goRoot, "lib/wasm/wasm_exec.js")),
-		"boot.js":           b.source("web/boot/boot.js"),
-		"worker.js":         b.source("web/boot/worker.js"),
+		"toolbox.wasm.gz":   b.module("toolbox", workerInlining...).packed,
+		"wasm_exec.js":      runtime,
+		"worker.js":         slices.Concat(runtime, b.source("web/boot/worker.js")),
 		"style.css":         b.read(styles...),
 		"icon.svg":          b.source("assets/icon.svg"),
 		"inter-latin.woff2": b.source("assets/fonts/inter-latin.woff2"),
 	}
+	for _, name := range []string{"early.js", "boot.js", "release.js", "surface.js"} {
+		release[name] = b.source("web/boot/" + name)
+	}
 	index, err := Index(root)
-	b.err = errors.Join(b.err, err)
+	b.check(err)
 	worker := b.source("web/boot/sw.js")
 	files := Files{"NOTICE.txt": b.notice(goRoot)}
 	if b.err != nil {

@@ -1,0 +1,8 @@
+//go:build js && wasm
+
+// Command toolbox does the jobs that a first answer does not need. The page fetches it later.
+package main
+
+import "cographlab/web/worker"
+
+func main() { worker.ServeToolbox() }

@@ -1,0 +1,17 @@
+package jobs
+
+import (
+	"testing"
+
+	"cographlab/web/internal/solver"
+)
+
+func TestEachJobIsInTheModuleThatThePageAsks(t *testing.T) {
+	for module, table := range map[solver.Module]Table{solver.Solver: OfSolver(), solver.Toolbox: OfToolbox()} {
+		for name := range table {
+			if name.Module() != module {
+				t.Errorf("%s is built into the %s, and sent to the %s", name, module, name.Module())
+			}
+		}
+	}
+}
