@@ -67,7 +67,7 @@ func (w *fakeWorker) Post(message []byte) {
 	})
 }
 
-func (p *page) StartWorker(receive func([]byte), _ func()) host.Worker {
+func (p *page) StartWorker(_ string, receive func([]byte), _ func(error)) host.Worker {
 	return &fakeWorker{page: p, receive: receive}
 }
 

@@ -87,26 +87,13 @@ func (l *Lane) advance() {
 	l.running, l.queue = l.queue[0], l.queue[1:]
 	module := l.running.request.Job.Module()
 	if l.workers[module] == nil {
-		l.workers[module] = l.startWorker(module)
+		l.workers[module] = l.host.StartWorker(string(module), l.received, func(cause error) { l.crashed(module, cause) })
 	}
 	message, err := json.Marshal(l.running.request)
 	if err != nil {
 		panic("solver: " + err.Error())
 	}
 	l.workers[module].Post(message)
-}
-
-// moduleHost is a host that has a program for each module. On any other, each worker does every job.
-type moduleHost interface {
-	StartModule(module string, receive func([]byte), crashed func(cause error)) host.Worker
-}
-
-func (l *Lane) startWorker(module Module) host.Worker {
-	crashed := func(cause error) { l.crashed(module, cause) }
-	if h, split := l.host.(moduleHost); split {
-		return h.StartModule(string(module), l.received, crashed)
-	}
-	return l.host.StartWorker(l.received, func() { crashed(nil) })
 }
 
 func (l *Lane) received(message []byte) {

@@ -21,7 +21,7 @@ type bench struct {
 type puppet struct {
 	jobs    []Job
 	receive func([]byte)
-	crash   func()
+	crash   func(error)
 	ended   bool
 }
 
@@ -33,7 +33,7 @@ func (p *puppet) Post(message []byte) {
 	p.jobs = append(p.jobs, request.Job)
 }
 
-func (b *bench) StartWorker(receive func([]byte), crashed func()) host.Worker {
+func (b *bench) StartWorker(_ string, receive func([]byte), crashed func(error)) host.Worker {
 	b.workers = append(b.workers, &puppet{receive: receive, crash: crashed})
 	return b.workers[len(b.workers)-1]
 }
@@ -50,8 +50,8 @@ func TestACrashedJobGetsOneMoreTry(t *testing.T) {
 	lane := NewLane(&b)
 	lane.Submit(Request{Job: Solve}, func(r Reply) { replies = append(replies, r) })
 	lane.Submit(Request{Job: Step}, func(Reply) {})
-	b.workers[0].crash()
-	b.workers[1].crash()
+	b.workers[0].crash(nil)
+	b.workers[1].crash(nil)
 	if len(replies) != 1 || !replies[0].Done || !strings.Contains(replies[0].Error, "twice") {
 		t.Errorf("replies are %+v", replies)
 	}

@@ -20,12 +20,7 @@ type worker struct {
 }
 
 // StartWorker implements host.Host.
-func (p *Page) StartWorker(receive func([]byte), crashed func()) host.Worker {
-	return p.StartModule("solver", receive, func(error) { crashed() })
-}
-
-// StartModule starts a worker that runs the program wasm/<module>.
-func (p *Page) StartModule(module string, receive func([]byte), crashed func(cause error)) host.Worker {
+func (p *Page) StartWorker(module string, receive func([]byte), crashed func(cause error)) host.Worker {
 	w := &worker{value: p.lab.Call("startWorker", module)}
 	unlessEnded := func(call func()) {
 		p.Do(func() {

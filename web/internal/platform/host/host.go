@@ -16,8 +16,8 @@ import (
 type Host interface {
 	Now() time.Time
 	After(delay time.Duration, call func()) (cancel func())
-	// StartWorker starts a solver. crashed is called at most once.
-	StartWorker(receive func(message []byte), crashed func()) Worker
+	// StartWorker starts the program wasm/<module>. crashed is called at most once, with nil if the cause is unknown.
+	StartWorker(module string, receive func(message []byte), crashed func(cause error)) Worker
 	Cores() int
 
 	// Storage outlives the tab; TabStorage only outlives a reload.

@@ -92,7 +92,7 @@ type workers struct {
 
 func (w *workers) After(time.Duration, func()) func() { return func() {} }
 
-func (w *workers) StartWorker(receive func([]byte), _ func()) host.Worker {
+func (w *workers) StartWorker(_ string, receive func([]byte), _ func(error)) host.Worker {
 	return worker{w, receive}
 }
 
