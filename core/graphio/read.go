@@ -8,18 +8,6 @@ import (
 	"cographlab/core/internal/phrase"
 )
 
-// ReadOptions guide [Read]. The zero value tells the format from the content.
-type ReadOptions struct {
-	// Name is the file's name. Its extension settles what the content leaves open.
-	Name string
-	// Format, if set, overrules both.
-	Format Format
-	// Typed is for a text box that is read at each keystroke. Short text that
-	// could be graph6 ("Bo"), a title or a line of counts ("4 3") is then taken
-	// as vertices and edges, and blank text is the empty graph, not ErrEmpty.
-	Typed bool
-}
-
 // File is what [Read] understood.
 type File struct {
 	// Document is the first graph, and in most files the only one.
@@ -30,10 +18,26 @@ type File struct {
 	// Warnings are whole sentences on what was dropped, and on which reading of
 	// an ambiguous file was taken.
 	Warnings []string
+	// Doubt is "", or a sentence on why the file may not be the graph that was
+	// read. It is also the first of the Warnings. A result for such a graph should
+	// not be called optimal. Choosing a format settles the doubt.
+	Doubt string
+	// CostFields lists what [ReadOptions.Costs] could name: the numeric attributes
+	// or columns of the edges. CostField is the one in use, or "".
+	CostFields []string
+	CostField  string
+	// SpeciesSources lists the likely values of [ReadOptions.Species].
+	SpeciesSources []SpeciesSource
 	// Link is set for a file written by [WriteSaved].
 	Link *Link
 
 	at func(i int) document.Document
+}
+
+// SpeciesSource is a place in a file that seems to hold species.
+type SpeciesSource struct {
+	Value string // for [ReadOptions.Species]
+	Title string // for a menu: `the name after its last "_"`
 }
 
 // At returns graph i, for 0 ≤ i < Count. The graphs of a graph6 or sparse6 file

@@ -169,8 +169,8 @@ func TestCSVHoldsNoFormula(t *testing.T) {
 func TestWriteNewick(t *testing.T) {
 	for _, c := range []struct{ graph6, want string }{
 		{"@", "Ana;\n"},
-		{"Cg", "(((Ana,'O''Neil;(x)')parallel,'b_1')series,李雷)parallel;\n"},
-		{"Ch", "(Ana,'b_1','O''Neil;(x)',李雷)prime;\n"},
+		{"Cg", "(((Ana,'O''Neil;(x)')parallel,b_1)series,李雷)parallel;\n"},
+		{"Ch", "(Ana,b_1,'O''Neil;(x)',李雷)prime;\n"},
 	} {
 		var text strings.Builder
 		err := graphio.WriteNewick(&text, modular.Decompose(testgraphs.Parse(c.graph6)), []string{"Ana", "b_1", "O'Neil;(x)", "李雷"})

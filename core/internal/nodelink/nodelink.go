@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"cographlab/core/internal/document"
+	"cographlab/core/internal/owncosts"
 )
 
 // SavedMember is the key under which a saved file holds all but its graph.
@@ -17,7 +18,12 @@ const SavedMember = "cographlab"
 // Write writes d, with the member of a saved file if one is given. The edges are
 // under "links", which d3 and most versions of networkx expect. An error is left
 // for out.Flush.
-func Write(out *bufio.Writer, d document.Document, member []byte) {
+func Write(out *bufio.Writer, d document.Document, member []byte) { write(out, d, member, nil) }
+
+// WriteGrouped writes d with the group of each vertex, unless groups is nil.
+func WriteGrouped(out *bufio.Writer, d document.Document, groups []int) { write(out, d, nil, groups) }
+
+func write(out *bufio.Writer, d document.Document, member []byte, groups []int) {
 	ids := make([]string, len(d.Names))
 	for v, name := range d.Names {
 		ids[v] = quote(name)
@@ -26,23 +32,44 @@ func Write(out *bufio.Writer, d document.Document, member []byte) {
 	if member != nil {
 		fmt.Fprintf(out, " %q: %s,\n", SavedMember, member)
 	}
-	out.WriteString(" \"directed\": false,\n \"multigraph\": false,\n \"graph\": {},\n \"nodes\": [")
-	writeNodes(out, d, ids)
-	out.WriteString("\n ],\n \"links\": [")
-	separator := ""
-	for _, e := range d.Graph.Edges() {
-		fmt.Fprintf(out, "%s\n  {\"source\": %s, \"target\": %s}", separator, ids[e.U], ids[e.V])
-		separator = ","
+	out.WriteString(" \"directed\": false,\n \"multigraph\": false,\n \"graph\": {")
+	if d.Costs != nil {
+		fmt.Fprintf(out, "%q: %s", owncosts.GraphKey, owncosts.Declare(d))
 	}
+	out.WriteString("},\n \"nodes\": [")
+	writeNodes(out, d, ids, groups)
+	out.WriteString("\n ],\n \"links\": [")
+	writeLinks(out, d, ids)
 	out.WriteString("\n ]\n}\n")
 }
 
-func writeNodes(out *bufio.Writer, d document.Document, ids []string) {
+func writeLinks(out *bufio.Writer, d document.Document, ids []string) {
+	separator := ""
+	for e, cost := range owncosts.Edges(d) {
+		fmt.Fprintf(out, "%s\n  {\"source\": %s, \"target\": %s", separator, ids[e.U], ids[e.V])
+		if cost == "inf" { // JSON has no such number
+			cost = quote(cost)
+		}
+		if cost != "" {
+			fmt.Fprintf(out, ", %q: %s", owncosts.EdgeKey, cost)
+		}
+		out.WriteString("}")
+		separator = ","
+	}
+}
+
+func writeNodes(out *bufio.Writer, d document.Document, ids []string, groups []int) {
 	separator, weighted := "", d.Graph.Weighted()
 	for v, id := range ids {
 		fmt.Fprintf(out, "%s\n  {\"id\": %s", separator, id)
 		if weighted {
 			fmt.Fprintf(out, `, "weight": %d`, d.Graph.Weight(v))
+		}
+		if species := d.Costs.SpeciesOf(v); species != "" {
+			fmt.Fprintf(out, ", %q: %s", owncosts.SpeciesKey, quote(species))
+		}
+		if groups != nil {
+			fmt.Fprintf(out, `, "group": %d`, groups[v])
 		}
 		if len(d.Positions) > 0 {
 			fmt.Fprintf(out, `, "x": %s, "y": %s`, Coordinate(d.Positions[v].X), Coordinate(d.Positions[v].Y))

@@ -17,6 +17,9 @@ func (out *output) warnBare(d document.Document, id format.ID, first int) {
 	if d.Graph.Weighted() {
 		out.warn("%s holds no vertex weights: they were left out.", title)
 	}
+	if d.Costs != nil {
+		out.warn("%s holds no costs, locks or species: they were left out.", title)
+	}
 }
 
 func (out *output) graph6(d document.Document) {

@@ -1,70 +1,86 @@
 package write
 
 import (
-	"io"
 	"slices"
 	"strings"
 	"unicode"
 
-	"cographlab/core/graph"
 	"cographlab/core/graphio/internal/scan"
 	"cographlab/core/graphio/internal/table"
 	"cographlab/core/internal/document"
+	"cographlab/core/internal/owncosts"
 )
 
-// Edits writes a solution for d as CSV, one row for each pair, with the
-// columns source, target, edit ("delete" or "insert") and cost. The graph of d
-// is the one before the edits.
-func Edits(w io.Writer, d document.Document, edits []graph.Pair) error {
-	d = d.Named()
-	if err := d.Check(); err != nil {
-		return err
-	}
-	out := newOutput(w)
-	names := out.startCSV(d.Names)
-	out.print("source,target,edit,cost\n")
-	for _, e := range edits {
-		edit := graph.Insert
-		if d.Graph.Has(e.U, e.V) {
-			edit = graph.Delete
-		}
-		out.print(names[e.U], ",", names[e.V], ",", edit.String(), ",", decimal(d.Graph.PairCost(e.U, e.V)), "\n")
-	}
-	return out.Flush()
-}
-
-// csv writes a row for each edge, then one without a target for each lone vertex.
+// csv writes a row for each listed pair, then one without a target for each lone vertex.
 func (out *output) csv(d document.Document) {
-	g, names := d.Graph, out.startCSV(d.Names)
-	weighted := g.Weighted()
-	row := func(source, target, sourceWeight, targetWeight string) {
-		out.print(source, ",", target)
+	names, species := out.startCSV(d)
+	g, weighted := d.Graph, d.Graph.Weighted()
+	header := []string{"source", "target"}
+	if weighted {
+		header = append(header, "source_weight", "target_weight")
+	}
+	if d.Costs != nil {
+		header = append(header, owncosts.SignedColumn)
+	}
+	if species != nil {
+		header = append(header, "source_species", "target_species")
+	}
+	var unlisted []string // stands in the first row alone
+	if c := d.Costs; c != nil && !owncosts.UnlistedCostOne(c) {
+		header = append(header, owncosts.DeleteColumn, owncosts.InsertColumn)
+		unlisted = []string{c.Format(c.Delete), c.Format(c.Insert)}
+	}
+	out.row(",", header...)
+
+	weights := convert(g.Weights(), decimal)
+	var cells []string
+	row := func(u, v int, cost string) {
+		cells = appendEnds(cells[:0], names, u, v)
 		if weighted {
-			out.print(",", sourceWeight, ",", targetWeight)
+			cells = appendEnds(cells, weights, u, v)
 		}
-		out.print("\n")
+		if d.Costs != nil {
+			cells = append(cells, cost)
+		}
+		if species != nil {
+			cells = appendEnds(cells, species, u, v)
+		}
+		cells, unlisted = append(cells, unlisted...), nil
+		for len(cells) < len(header) {
+			cells = append(cells, "")
+		}
+		out.row(",", cells...)
 	}
-	row("source", "target", "source_weight", "target_weight")
-	for _, e := range g.Edges() {
-		row(names[e.U], names[e.V], decimal(g.Weight(e.U)), decimal(g.Weight(e.V)))
+	for p, cost := range owncosts.Signed(d) {
+		row(p.U, p.V, cost)
 	}
-	for v, name := range names {
+	for v := range names {
 		if g.Degree(v) == 0 {
-			row(name, "", decimal(g.Weight(v)), "")
+			row(v, noVertex, "")
 		}
 	}
 }
 
-// startCSV returns the names as cells. Where they go beyond ASCII it writes a
-// byte-order mark, without which Excel does not read UTF-8.
-func (out *output) startCSV(names []string) []string {
-	cells := out.escapeNames(names, IsUnprintable, csvCell)
-	if slices.ContainsFunc(cells, func(cell string) bool {
+const noVertex = -1
+
+func appendEnds(cells, of []string, u, v int) []string {
+	if v == noVertex {
+		return append(cells, of[u], "")
+	}
+	return append(cells, of[u], of[v])
+}
+
+// startCSV returns the names and the species of d as cells. Where they go beyond
+// ASCII it writes a byte-order mark, without which Excel does not read UTF-8.
+func (out *output) startCSV(d document.Document) (names, species []string) {
+	names, species = out.escapeNames(d.Names, IsUnprintable, csvCell), escapeSpecies(d, IsUnprintable, csvCell)
+	beyondASCII := func(cell string) bool {
 		return strings.ContainsFunc(cell, func(r rune) bool { return r > unicode.MaxASCII })
-	}) {
+	}
+	if slices.ContainsFunc(names, beyondASCII) || slices.ContainsFunc(species, beyondASCII) {
 		out.print(scan.ByteOrderMark)
 	}
-	return cells
+	return names, species
 }
 
 func csvCell(name string) string {

@@ -9,32 +9,18 @@ import (
 	"cographlab/core/graphio/internal/scan"
 	"cographlab/core/graphio/internal/table"
 	"cographlab/core/internal/document"
+	"cographlab/core/internal/owncosts"
 )
 
 // EdgeListText returns d as text for a person to edit.
 func EdgeListText(d document.Document) string {
-	g := d.Graph
-	if g == nil || g.N() == 0 {
+	if d.Graph == nil || d.Graph.N() == 0 {
 		return ""
 	}
-	d = d.Named()
 	var text strings.Builder
 	out := newOutput(&text)
-	if needsMark(d) {
-		out.print(scan.EdgeListMark, "\n")
-	}
-	names := out.escapeNames(d.Names, nil, edgeListWord)
-	for _, e := range g.Edges() {
-		out.print(names[e.U], " ", names[e.V], "\n")
-	}
-	for v, name := range names {
-		if g.Weight(v) > 1 {
-			out.print(name, " = ", decimal(g.Weight(v)), "\n")
-		} else if g.Degree(v) == 0 {
-			out.print(name, "\n")
-		}
-	}
-	out.Flush()
+	out.edgeList(d.Named())
+	out.Flush() // a Builder takes everything
 	return text.String()
 }
 
@@ -93,10 +79,35 @@ func mayHoldHeader(d document.Document) bool {
 }
 
 func (out *output) edgeList(d document.Document) {
-	if d.Graph.N() == 0 {
+	g, c := d.Graph, d.Costs
+	switch {
+	case c != nil:
+		out.print(owncosts.ListMark, "\n")
+		if !owncosts.UnlistedCostOne(c) {
+			out.print(owncosts.DeleteLine, c.Format(c.Delete), "\n", owncosts.InsertLine, c.Format(c.Insert), "\n")
+		}
+	case g.N() == 0 || needsMark(d):
 		out.print(scan.EdgeListMark, "\n")
 	}
-	out.print(EdgeListText(d))
+	names, species := out.escapeNames(d.Names, nil, edgeListWord), escapeSpecies(d, nil, edgeListWord)
+	for p, cost := range owncosts.Signed(d) {
+		if cost == "" {
+			out.row(" ", names[p.U], names[p.V])
+		} else {
+			out.row(" ", names[p.U], names[p.V], cost)
+		}
+	}
+	for v, name := range names {
+		hasSpecies := c.SpeciesOf(v) != ""
+		if hasSpecies {
+			out.row(" ", name, owncosts.SpeciesSign, species[v])
+		}
+		if g.Weight(v) > 1 {
+			out.row(" ", name, "=", decimal(g.Weight(v)))
+		} else if g.Degree(v) == 0 && !hasSpecies {
+			out.row(" ", name)
+		}
+	}
 }
 
 func edgeListWord(name string) string {

@@ -6,6 +6,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"unicode"
 
 	"cographlab/core/internal/document"
 	"cographlab/core/modular"
@@ -18,8 +19,13 @@ func Newick(w io.Writer, tree *modular.Node, names []string) error {
 		return err
 	}
 	out := newOutput(w)
-	unfit := func(r rune) bool { return r < ' ' || IsUnprintable(r) }
-	out.newick(tree, out.escapeNames(labels, unfit, newickLabel))
+	labels = out.escapeNames(labels, isControl, newickLabel)
+	out.tree(tree, func(node *modular.Node) string {
+		if node.Kind == modular.Leaf {
+			return labels[node.Vertex]
+		}
+		return node.Kind.String()
+	})
 	out.print(";\n")
 	return out.Flush()
 }
@@ -39,29 +45,27 @@ func leafNames(tree *modular.Node, names []string) ([]string, error) {
 	return names, nil
 }
 
-func (out *output) newick(node *modular.Node, labels []string) {
+// tree writes the children of node in brackets, and then its label.
+func (out *output) tree(node *modular.Node, label func(*modular.Node) string) {
 	separator := "("
 	for _, child := range node.Children {
 		out.print(separator)
-		out.newick(child, labels)
+		out.tree(child, label)
 		separator = ","
 	}
-	switch node.Kind {
-	case modular.Leaf:
-		out.print(labels[node.Vertex])
-	case modular.Series:
-		out.print(")series")
-	case modular.Parallel:
-		out.print(")parallel")
-	case modular.Prime:
-		out.print(")prime")
+	if node.Kind != modular.Leaf {
+		out.print(")")
 	}
+	out.print(label(node))
 }
 
-// newickLabel quotes an underscore too: bare, it stands for a blank.
+// newickLabel quotes only what must be, since ape keeps the quotes in the name.
+// The standard reads a bare underscore as a blank, but ape, ete3 and Biopython do not.
 func newickLabel(name string) string {
-	if !isPlain(name) || strings.Contains(name, "_") {
+	if strings.ContainsFunc(name, endsNewickLabel) {
 		return "'" + strings.ReplaceAll(name, "'", "''") + "'"
 	}
 	return name
 }
+
+func endsNewickLabel(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`()[]':;,"`, r) }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cographlab/core/internal/document"
 	"cographlab/core/internal/phrase"
 )
 
@@ -14,7 +15,8 @@ import (
 type output struct {
 	*bufio.Writer
 	warnings []string
-	nameless bool // the document came without names, so it has none to lose
+	groups   []int // of each vertex, or nil
+	nameless bool  // the document came without names, so it has none to lose
 }
 
 func newOutput(w io.Writer) *output { return &output{Writer: bufio.NewWriter(w)} }
@@ -23,6 +25,17 @@ func (out *output) print(parts ...string) {
 	for _, part := range parts {
 		out.WriteString(part)
 	}
+}
+
+// row writes a line of cells.
+func (out *output) row(separator string, cells ...string) {
+	for i, cell := range cells {
+		if i > 0 {
+			out.WriteString(separator)
+		}
+		out.WriteString(cell)
+	}
+	out.WriteByte('\n')
 }
 
 func (out *output) warn(format string, args ...any) {
@@ -41,12 +54,7 @@ func (out *output) escapeNames(names []string, unfit func(rune) bool, escape fun
 	for v, name := range names {
 		if unfit != nil && strings.ContainsFunc(name, unfit) {
 			changed++
-			name = strings.Map(func(r rune) rune {
-				if unfit(r) {
-					return '\uFFFD'
-				}
-				return r
-			}, name)
+			name = replaceUnfit(name, unfit)
 			for taken[name] {
 				name += "_" + strconv.Itoa(v)
 			}
@@ -59,6 +67,41 @@ func (out *output) escapeNames(names []string, unfit func(rune) bool, escape fun
 	}
 	return escaped
 }
+
+// escapeSpecies returns the species of each vertex as escape writes it, "" where
+// none is known, and nil if d has none.
+func escapeSpecies(d document.Document, unfit func(rune) bool, escape func(string) string) []string {
+	if d.Costs == nil || d.Costs.Species == nil {
+		return nil
+	}
+	escaped := map[string]string{"": ""}
+	return convert(d.Costs.Species, func(species string) string {
+		if _, ok := escaped[species]; !ok {
+			escaped[species] = escape(replaceUnfit(species, unfit))
+		}
+		return escaped[species]
+	})
+}
+
+func replaceUnfit(text string, unfit func(rune) bool) string {
+	return strings.Map(func(r rune) rune {
+		if unfit != nil && unfit(r) {
+			return '\uFFFD'
+		}
+		return r
+	}, text)
+}
+
+func convert[T any](items []T, write func(T) string) []string {
+	texts := make([]string, len(items))
+	for i, item := range items {
+		texts[i] = write(item)
+	}
+	return texts
+}
+
+// isControl reports what cannot stand in a format of lines and tabs.
+func isControl(r rune) bool { return r < ' ' || IsUnprintable(r) }
 
 // IsUnprintable reports the characters that no text format without escapes for
 // them can be trusted with.
