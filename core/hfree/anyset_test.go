@@ -81,7 +81,7 @@ func TestPrimeSetsOnNestedModules(t *testing.T) {
 			for _, ops := range allOps {
 				s := Settings{Ops: ops, Forbidden: forbid(t, set)}
 				whole := part{graph: g}
-				whole.improve(t.Context(), s, unbounded, func() {})
+				whole.improve(t.Context(), s, unbounded, 0, func() {})
 				b.check(t, g, s, mustSolve(t, g, s, nil), whole.best.Cost)
 				r, _ := Exact(t.Context(), g, s, nil, nil)
 				b.check(t, g, s, r, whole.best.Cost)

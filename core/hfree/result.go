@@ -25,6 +25,9 @@ type Result struct {
 	Optimal     bool  // a solution of cost Lower was found
 	OverBudget  bool  // no solution is within the budget
 	Unreachable bool  // there is no solution at any cost
+	// Conflict lists, where that is under [Settings.Costs], a few vertices that
+	// have no solution among themselves.
+	Conflict []int
 
 	// Plain says that a minimal forbidden graph is not prime, and that plain
 	// branching was used in place of Algorithm 1.

@@ -2,6 +2,7 @@ package hfree
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 
 	"cographlab/core/branch"
@@ -59,12 +60,20 @@ type Settings struct {
 	// Regardless runs Algorithm 1 even where a minimal forbidden graph is not
 	// prime, to show how it fails.
 	Regardless bool
+	// Costs gives pairs costs of their own, and locks. Only [Exact] takes them.
+	Costs *graph.Costs
 }
 
-// Check returns an error if the settings cannot be run on g.
+// ErrCosts says that Algorithm 1 was given [Settings.Costs]. It contracts
+// modules, which loses optima unless each pair costs the product of two weights.
+var ErrCosts = errors.New("pair costs, locks and species need the fast engine: Algorithm 1 takes vertex weights only")
+
+// Check returns an error if Algorithm 1 cannot be run on g with these settings.
 func (s Settings) Check(g *graph.Graph) error {
 	_, known := branch.Lookup(s.Pin)
 	switch {
+	case s.Costs != nil:
+		return ErrCosts
 	case s.Pin != "" && !known:
 		return fmt.Errorf("there is no rule %q to pin", s.Pin)
 	case s.C < 0:

@@ -24,7 +24,7 @@ func Greedy(ctx context.Context, p Problem) Answer {
 			return s.best
 		}
 	}
-	s.record(p.Graph.Cost(s.edits))
+	s.record(p.Costs.Sum(p.Graph, s.edits), s.edits)
 	return s.best
 }
 

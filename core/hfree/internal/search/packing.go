@@ -31,7 +31,7 @@ type candidate struct {
 	copies   int
 }
 
-// promise is the number of copies destroyed per unit of cost.
+// promise is the number of copies destroyed per unit of cost, and infinite for a free pair.
 func (c *candidate) promise() float64 { return float64(c.copies) / float64(c.cost) }
 
 func (p *packing) copies() iter.Seq[[]int32] {
@@ -53,6 +53,7 @@ func (s *searcher) pack(limit int) int64 {
 		return Infinite
 	}
 	p := &s.packing
+	s.work += int64(50*len(s.host) + 60*len(p.members))
 	// Copies whose pairs are in few others go first, as they block least.
 	crowding := make([]float64, 0, len(p.ends))
 	mean := 0.0
@@ -119,9 +120,12 @@ func (s *searcher) addCopy(vertices []int) (breakable bool) {
 			}
 			id, known := p.ids[pair]
 			if !known {
+				cost := s.Costs.Of(s.Graph, u, v)
+				if cost == graph.Locked {
+					continue
+				}
 				id = int32(len(p.pairs))
 				p.ids[pair] = id
-				cost := s.Graph.PairCost(u, v)
 				p.pairs = append(p.pairs, candidate{pair: pair, cost: cost, residual: cost})
 			}
 			p.pairs[id].copies++

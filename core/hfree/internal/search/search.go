@@ -1,5 +1,5 @@
 // Package search finds a cheapest way to make a graph free of any forbidden
-// set, by branch and bound. It uses no modules, so the set need not be prime.
+// set, by branch and bound and local search. It uses no modules, so the set need not be prime.
 package search
 
 import (
@@ -9,47 +9,19 @@ import (
 	"slices"
 
 	"cographlab/core/graph"
-	"cographlab/core/hfree/forbidden"
 	"cographlab/core/hfree/internal/poll"
 )
 
-// Infinite is the lower bound where no solution exists.
-const Infinite = math.MaxInt64
-
-// Problem is what to search for.
-type Problem struct {
-	Graph     *graph.Graph
-	Forbidden forbidden.Set
-	Ops       graph.Ops
-	// Most is the greatest cost of a wanted solution.
-	Most int64
-	// AnySolution ends the search at the first solution within Most.
-	AnySolution bool
-	// MaxNodes, if positive, ends the search after that many nodes.
-	MaxNodes int64
-	// Improved, if set, hears of each better solution.
-	Improved func(Answer)
-}
-
-// Answer is the best solution met, and what is known about the optimum.
-type Answer struct {
-	Found bool
-	Cost  int64
-	Edits []graph.Pair // sorted
-	Lower int64        // no solution costs less
-	Nodes int64
-}
-
 // Run searches until the problem is settled or ctx ends. When it is settled,
-// Lower is Cost or, if nothing was found, exceeds Most.
+// Lower is Cost, or exceeds Most.
 func Run(ctx context.Context, p Problem) Answer {
 	s := newSearcher(ctx, p)
 	s.visit(0)
 	switch {
 	case s.stopped:
-	case s.best.Found:
+	case s.best.Found && s.best.Cost <= p.Most:
 		s.best.Lower = s.best.Cost
-	case s.overBudget:
+	case s.overBudget || s.best.Found:
 		s.best.Lower = max(s.best.Lower, p.Most+1)
 	default:
 		s.best.Lower = Infinite
@@ -69,6 +41,10 @@ type searcher struct {
 	best       Answer
 	stopped    bool
 	overBudget bool // Most has ruled something out
+
+	work                     int64 // of the branching, in about nanoseconds
+	local                    *local
+	localBest, localImproved int64 // the least cost that it has had, and its work then
 }
 
 func newSearcher(ctx context.Context, p Problem) *searcher {
@@ -80,8 +56,7 @@ func newSearcher(ctx context.Context, p Problem) *searcher {
 
 func (s *searcher) visit(spent int64) {
 	s.best.Nodes++
-	if poll.Err(s.ctx) != nil || (s.MaxNodes > 0 && s.best.Nodes > s.MaxNodes) {
-		s.stopped = true
+	if s.improveLocally(); s.interrupted() {
 		return
 	}
 	lower := s.pack(nodeCopies)
@@ -96,7 +71,7 @@ func (s *searcher) visit(spent int64) {
 		return
 	}
 	if len(s.packing.ends) == 0 {
-		s.record(spent)
+		s.record(spent, s.edits)
 		return
 	}
 	options := s.narrowestCopy(s.Most - spent - lower)
@@ -117,15 +92,20 @@ func (s *searcher) visit(spent int64) {
 	}
 }
 
+func (s *searcher) interrupted() bool {
+	s.stopped = s.stopped || poll.Err(s.ctx) != nil || s.MaxNodes > 0 && s.best.Nodes > s.MaxNodes
+	return s.stopped
+}
+
 func (s *searcher) toggle(p graph.Pair) {
 	s.host[p.U].Flip(p.V)
 	s.host[p.V].Flip(p.U)
 }
 
-func (s *searcher) record(cost int64) {
+func (s *searcher) record(cost int64, edits []graph.Pair) {
 	s.best.Found, s.best.Cost = true, cost
-	s.best.Edits = slices.SortedFunc(slices.Values(s.edits), graph.ComparePairs)
-	s.Most = cost - 1
+	s.best.Edits = slices.SortedFunc(slices.Values(edits), graph.ComparePairs)
+	s.Most = min(s.Most, cost-1)
 	s.stopped = s.AnySolution
 	if s.Improved != nil {
 		s.Improved(s.best)
