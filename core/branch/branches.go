@@ -105,7 +105,7 @@ func (r Rule) Obeyed(solution []graph.Pair) (int, bool) {
 }
 
 // Vector returns the costs of the branches under the weights of g. The branches
-// of one family are in order of cost.
+// of one family are in order of cost. A long derived rule has a run for each cost.
 func (r Rule) Vector(g *graph.Graph) Vector {
 	var vector Vector
 	for _, family := range r.Families {
@@ -114,6 +114,10 @@ func (r Rule) Vector(g *graph.Graph) Vector {
 			runs = runs.either(choice[0].cost(g), choice[1].cost(g))
 		}
 		vector = append(vector, runs...)
+	}
+	const longestList = 8
+	if r.Derivation != nil && len(vector) > longestList {
+		return vector.Grouped()
 	}
 	return vector
 }

@@ -16,6 +16,8 @@ const (
 	Path     Group = "path"
 	Bare     Group = "bare shape"
 	Generic  Group = "any forbidden graph"
+	// Machine holds the rules with a [Derivation], which are not in the catalogue.
+	Machine Group = "derived by machine"
 )
 
 // Info describes a rule, apart from any graph.
@@ -38,7 +40,8 @@ type Info struct {
 
 // Vector returns the rule's vector under unit weights, for a parameter c of at
 // least [Info.Least]. A fixed vector ignores c. "costly-edge" counts its costly
-// edge as 2. "whole-path" and "forbidden-copy" have no vector of their own: nil.
+// edge as 2. "whole-path", "forbidden-copy" and the [Machine] rules have no
+// vector of their own: nil.
 func (info Info) Vector(c int) Vector {
 	if info.vector == nil {
 		return nil
@@ -46,17 +49,22 @@ func (info Info) Vector(c int) Vector {
 	return info.vector(c)
 }
 
-// Catalogue returns every rule, by group.
+// Catalogue returns every rule of the paper engine, by group.
 func Catalogue() []Info { return slices.Clone(catalogue) }
 
 // Lookup returns the rule with the given ID.
 func Lookup(id string) (Info, bool) {
-	for _, info := range catalogue {
-		if info.ID == id {
-			return info, true
+	for _, infos := range [][]Info{catalogue, machineRules} {
+		if i := slices.IndexFunc(infos, func(info Info) bool { return info.ID == id }); i >= 0 {
+			return infos[i], true
 		}
 	}
 	return Info{}, false
+}
+
+var machineRules = []Info{
+	{ID: "derived", Title: "Derived rule", Group: Machine},
+	{ID: "p4-sparse", Title: "Five vertices with two P4s", Group: Machine},
 }
 
 var catalogue = slices.Concat(

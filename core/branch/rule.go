@@ -26,6 +26,20 @@ type Rule struct {
 	// Families holds the branches in order. Branches are numbered from 0 across
 	// the families.
 	Families []Family
+	// Derivation is set where a machine listed the branches.
+	Derivation *Derivation `json:",omitempty"`
+}
+
+// Derivation says where a machine's rule comes from. Its roles are a pattern,
+// and its branches, one to a family and cheapest first, are all the
+// inclusion-minimal edit sets of one induced subgraph of that pattern.
+type Derivation struct {
+	// Stages says how the pattern grew: at stage i it was the first Stages[i] roles.
+	Stages []int
+	// Subgraph holds the vertices of that subgraph, in increasing order.
+	Subgraph []int
+	// Name is the pattern's usual name, where the rule is about named patterns.
+	Name string
 }
 
 // Role gives a vertex of a witness its part in the rule.

@@ -114,11 +114,19 @@ func (v Vector) either(a, b int64) Vector {
 		both[i].Cost += a
 		both[len(v)+i].Cost += b
 	}
-	slices.SortFunc(both, func(x, y Run) int { return cmp.Compare(x.Cost, y.Cost) })
-	merged := both[:1]
-	for _, run := range both[1:] {
-		if last := &merged[len(merged)-1]; last.Cost == run.Cost {
-			last.Count += run.Count
+	return both.group()
+}
+
+// Grouped returns the same branches in order of cost, with like runs joined.
+func (v Vector) Grouped() Vector { return slices.Clone(v).group() }
+
+// group is Grouped, in place.
+func (v Vector) group() Vector {
+	slices.SortFunc(v, func(x, y Run) int { return cmp.Compare(x.Cost, y.Cost) })
+	merged := v[:0]
+	for _, run := range v {
+		if last := len(merged) - 1; last >= 0 && merged[last].Cost == run.Cost && merged[last].Doublings == run.Doublings {
+			merged[last].Count += run.Count
 		} else {
 			merged = append(merged, run)
 		}

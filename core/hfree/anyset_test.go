@@ -47,6 +47,8 @@ func compareWithBruteForce(t *testing.T, set string, graphs []*graph.Graph, cons
 					t.Fatalf("%+v: the result is mislabelled: %+v", s, r)
 				}
 			}
+			derived := Settings{Engine: Derived, Ops: ops, Forbidden: s.Forbidden, C: constants[0]}
+			b.check(t, g, derived, mustSolve(t, g, derived, nil), want)
 		}
 	}
 }

@@ -11,6 +11,9 @@
 // both functions fall back on plain branching, and [BuildCounterexample] shows
 // why they must.
 //
+// An [Engine] fills in the rules: the paper's, the plain one, rules derived by
+// machine, or those of the earlier algorithms on P4-sparse graphs.
+//
 // [Exact] is the quick way to an answer for any H, and is the algorithm's solve
 // routine.
 package hfree

@@ -46,19 +46,19 @@ type folder struct {
 
 func newFolder(ctx context.Context, settings Settings) *folder {
 	a := newAlgorithm(settings)
+	a.callsOnly = true
 	if settings.UsesRules() && settings.Engine == Paper {
 		// Finding a rule is most of a step's time, and does not depend on k.
 		var rules memo[*branch.Rule]
-		find := a.branch
-		a.branch = func(g *graph.Graph, c *forbidden.Copy) *branch.Rule {
+		a.branch = always(func(g *graph.Graph, c *forbidden.Copy) *branch.Rule {
 			key := memoKey(g, 0)
 			rule, known := rules.entries[key]
 			if !known {
-				rule = find(g, c)
+				rule = settings.deletionRule(g, c)
 				rules.put(key, rule, ruleBytes)
 			}
 			return rule
-		}
+		})
 	}
 	return &folder{ctx: ctx, algorithm: a}
 }

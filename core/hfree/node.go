@@ -20,7 +20,7 @@ const (
 	Small                   // it has fewer than C vertices, and is solved exactly
 	Branch                  // a rule branches on the quotient
 	Split                   // the quotient is solved exactly, and each module by a call
-	Plain                   // H is not prime, so a rule branches on the graph itself
+	Plain                   // a rule branches on the graph itself: H is not prime, or the engine is P4Sparse
 	Unreachable             // no allowed edits make the graph H-free
 )
 
@@ -58,6 +58,8 @@ type Node struct {
 	Cost          int64
 	Edits         []graph.Pair
 	QuotientEdits []graph.Pair
+	// Shape is set under Split where it is the reason that the quotient is solved.
+	Shape Shape
 }
 
 // Child is the arguments of a call that a node makes: one for each branch of

@@ -30,17 +30,19 @@ type RacePoint struct {
 	Since  int64
 }
 
-// Race measures the trees of both engines on g for k = 0, 1, 2 …, in longer
-// strides where weights call for it, and passes each point to emit. An engine
-// stops at the optimum, or before a tree of more than maxNodes. Race returns the
-// context's error if that ends first.
+// Race is [RaceEngines] between [P4] and [Paper].
 func Race(ctx context.Context, g *graph.Graph, settings Settings, maxNodes int64, emit func(RacePoint)) error {
-	if err := settings.Check(g); err != nil {
-		return err
-	}
 	if !settings.UsesRules() {
 		return errors.New("the two engines differ only for cograph deletion and insertion")
 	}
+	return RaceEngines(ctx, g, settings, []Engine{P4, Paper}, maxNodes, emit)
+}
+
+// RaceEngines measures the engines' trees on g for k = 0, 1, 2 …, in longer
+// strides where weights call for it, and passes each point to emit. An engine
+// stops at the optimum, or before a tree of more than maxNodes. It returns the
+// context's error if that ends first.
+func RaceEngines(ctx context.Context, g *graph.Graph, settings Settings, engines []Engine, maxNodes int64, emit func(RacePoint)) error {
 	type runner struct {
 		*folder
 		engine Engine
@@ -48,7 +50,10 @@ func Race(ctx context.Context, g *graph.Graph, settings Settings, maxNodes int64
 		done   bool
 	}
 	var runners []*runner
-	for _, settings.Engine = range []Engine{P4, Paper} {
+	for _, settings.Engine = range engines {
+		if err := settings.Check(g); err != nil {
+			return err
+		}
 		runners = append(runners, &runner{folder: newFolder(ctx, settings), engine: settings.Engine})
 	}
 	for k, stride := int64(0), cheapestPair(g); len(runners) > 0; k += stride {

@@ -49,8 +49,7 @@ func TestRaceEnds(t *testing.T) {
 	}
 }
 
-// With -v this prints the figures of docs/algorithm.md.
-func TestGrowthOnARandomGraph(t *testing.T) {
+func randomGraphOfTheCorpus(t testing.TB) *graph.Graph {
 	data, err := os.ReadFile("../../../shared/corpus/graphs/random-40-80.gr")
 	if err != nil {
 		t.Skip("the benchmark corpus is absent")
@@ -59,14 +58,34 @@ func TestGrowthOnARandomGraph(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	g := file.Graph
-	for _, engine := range []Engine{P4, Paper} {
+	return file.Graph
+}
+
+func TestGrowthOnARandomGraph(t *testing.T) {
+	g := randomGraphOfTheCorpus(t)
+	for _, engine := range (Settings{}).Engines() {
 		from := mustSolve(t, g, Settings{Engine: engine}, new(int64(6))).Nodes
 		to := mustSolve(t, g, Settings{Engine: engine}, new(int64(10))).Nodes
-		growth := math.Pow(float64(to)/float64(from), 1.0/4)
-		t.Logf("%v: %d nodes at k = 6, %d at k = 10: %.3f per unit of k", engine, from, to, growth)
-		if (growth < 2.303) != (engine == Paper) {
+		if growth := math.Pow(float64(to)/float64(from), 1.0/4); (growth < 2.303) != (engine == Paper || engine == Derived) {
 			t.Errorf("%v grows by %.3f", engine, growth)
+		}
+	}
+}
+
+// This gives the table of docs/algorithm.md.
+func BenchmarkGrowth(b *testing.B) {
+	g := randomGraphOfTheCorpus(b)
+	for _, s := range []Settings{{Ops: graph.Delete}, {Ops: graph.Edit}} {
+		for _, s.Engine = range s.Engines() {
+			b.Run(s.Ops.String()+"/"+s.Engine.String(), func(b *testing.B) {
+				from, to := mustSolve(b, g, s, new(int64(6))).Nodes, int64(0)
+				for b.Loop() {
+					to = mustSolve(b, g, s, new(int64(10))).Nodes
+				}
+				b.ReportMetric(float64(from), "nodes@6")
+				b.ReportMetric(float64(to), "nodes@10")
+				b.ReportMetric(math.Pow(float64(to)/float64(from), 1.0/4), "growth")
+			})
 		}
 	}
 }

@@ -21,17 +21,31 @@ func newAlgorithm(s Settings) *algorithm {
 		hopeless: func(ctx context.Context, g *graph.Graph) (bool, *forbidden.Copy, error) {
 			return s.hopeless(ctx, g, stepEffort)
 		},
-		solve:  s.solve,
-		branch: s.copyRule,
+		solve:     s.solve,
+		recognise: func(*Node) (Shape, []graph.Pair) { return "", nil },
 	}
-	if s.UsesRules() {
-		a.branch, a.complemented = s.deletionRule, s.Ops == graph.Insert
+	switch {
+	case s.Engine == Derived:
+		a.useDerivedRules(s)
+	case s.Engine == P4Sparse:
+		a.useP4Sparseness(s)
+	case s.UsesRules():
+		a.branch, a.complemented = always(s.deletionRule), s.Ops == graph.Insert
+	default:
+		a.branch = always(s.copyRule)
 	}
 	if s.unsound() {
 		// The paper's algorithm has no such test, and is to fail as it does.
 		a.hopeless = func(context.Context, *graph.Graph) (bool, *forbidden.Copy, error) { return false, nil, nil }
 	}
 	return a
+}
+
+// always adapts a rule that is quick and whole, whatever the budget.
+func always(rule func(*graph.Graph, *forbidden.Copy) *branch.Rule) brancher {
+	return func(_ context.Context, g *graph.Graph, c *forbidden.Copy, _ int64) (*branch.Rule, error) {
+		return rule(g, c), nil
+	}
 }
 
 func (s Settings) solve(ctx context.Context, g *graph.Graph, k int64) (int64, []graph.Pair, error) {

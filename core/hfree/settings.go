@@ -18,34 +18,6 @@ const DefaultC = 4
 // other than {P4}, is run. Both work on all n² pairs.
 const MaxDenseVertices = 4096
 
-// Engine chooses the branch routine for cograph deletion and insertion. Every
-// other problem branches on one copy of a forbidden graph, in both engines.
-type Engine uint8
-
-// The engines.
-const (
-	Paper Engine = iota // the rule with the lowest branching factor
-	P4                  // always the three edges of one P4
-)
-
-// ParseEngine reads "paper" or "p4".
-func ParseEngine(name string) (Engine, error) {
-	for _, e := range []Engine{Paper, P4} {
-		if name == e.String() {
-			return e, nil
-		}
-	}
-	return Paper, fmt.Errorf("unknown engine %q: use paper or p4", name)
-}
-
-// String returns the name that [ParseEngine] reads.
-func (e Engine) String() string {
-	if e == P4 {
-		return "p4"
-	}
-	return "paper"
-}
-
 // Settings describes a problem and how to run Algorithm 1 on it. The zero
 // value is cograph deletion with the paper's rules.
 type Settings struct {
@@ -53,7 +25,7 @@ type Settings struct {
 	Ops       graph.Ops
 	Forbidden forbidden.Set
 	// C is the paper's constant: a graph or quotient with fewer vertices is
-	// solved exactly. 0 means [DefaultC].
+	// solved exactly. 0 means [Engine.DefaultC].
 	C int
 	// Pin is the ID of a rule that the paper engine takes wherever it applies.
 	Pin string
@@ -78,6 +50,10 @@ func (s Settings) Check(g *graph.Graph) error {
 		return fmt.Errorf("there is no rule %q to pin", s.Pin)
 	case s.C < 0:
 		return fmt.Errorf("the constant C is %d, and must be positive", s.C)
+	case s.Engine == P4Sparse && !s.Forbidden.IsP4():
+		return fmt.Errorf("the p4-sparse engine only makes cographs, and cannot forbid %v: use the derived engine", s.Forbidden)
+	case s.Engine == P4Sparse && g.N() > MaxDenseVertices:
+		return fmt.Errorf("the graph has %d vertices; the p4-sparse engine allows %d", g.N(), MaxDenseVertices)
 	case g.N() > MaxDenseVertices && !s.Forbidden.IsP4():
 		return fmt.Errorf("the graph has %d vertices; a forbidden set other than P4 allows %d", g.N(), MaxDenseVertices)
 	case g.N() > MaxDenseVertices && s.Ops == graph.Insert:
@@ -87,10 +63,10 @@ func (s Settings) Check(g *graph.Graph) error {
 }
 
 // UsesRules reports whether the problem is cograph deletion or insertion, the
-// two for which the engines differ and Pin matters.
+// two for which the paper has rules and Pin matters.
 func (s Settings) UsesRules() bool { return s.Forbidden.IsP4() && s.Ops != graph.Edit }
 
-func (s Settings) c() int { return cmp.Or(s.C, DefaultC) }
+func (s Settings) c() int { return cmp.Or(s.C, s.Engine.DefaultC()) }
 
 func (s Settings) prime() bool {
 	_, nonPrime := s.Forbidden.NonPrime()

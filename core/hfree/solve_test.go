@@ -49,6 +49,7 @@ func TestNodesIsTheSizeOfTheTreeOfSteps(t *testing.T) {
 	for _, s := range []Settings{
 		{}, {C: 6}, {Engine: P4}, {Ops: graph.Insert}, {Ops: graph.Edit, C: 5},
 		{Forbidden: forbid(t, "P3")}, {Forbidden: forbid(t, "P5,C5"), C: 6}, {Forbidden: forbid(t, "C4,4K1")},
+		{Engine: Derived, C: 6}, {Engine: Derived, Forbidden: forbid(t, "P3")}, {Engine: P4Sparse},
 	} {
 		for round := range 10 {
 			g := substitute(testgraphs.Random(rng, 6, 0.5), 0, testgraphs.Random(rng, 5, 0.5))

@@ -2,6 +2,7 @@ package hfree
 
 import (
 	"context"
+	"slices"
 
 	"cographlab/core/branch"
 	"cographlab/core/graph"
@@ -28,11 +29,18 @@ type algorithm struct {
 	// hopeless may prove that a graph has no solution at any cost.
 	hopeless func(context.Context, *graph.Graph) (bool, *forbidden.Copy, error)
 	// solve returns the optimum if it is at most k, else a lower bound above k.
-	solve func(ctx context.Context, g *graph.Graph, k int64) (int64, []graph.Pair, error)
-	// branch returns a safe set of edit sets for a graph that holds the copy.
-	branch       func(*graph.Graph, *forbidden.Copy) *branch.Rule
+	solve        func(ctx context.Context, g *graph.Graph, k int64) (int64, []graph.Pair, error)
+	branch       brancher
 	complemented bool // branch looks at the complement
+	uncontracted bool // branch looks at the graph, not at its quotient
+	callsOnly    bool // nobody looks at a branch that costs more than k
+	// recognise may name a prime quotient that needs no branching, and may solve it.
+	recognise func(*Node) (Shape, []graph.Pair)
 }
+
+// brancher returns a safe set of edit sets for a graph that holds the copy. It
+// may leave out those at the end that cost more than budget.
+type brancher func(ctx context.Context, g *graph.Graph, c *forbidden.Copy, budget int64) (*branch.Rule, error)
 
 func (a *algorithm) step(ctx context.Context, g *graph.Graph, k int64) (n *Node, err error) {
 	n = &Node{Graph: g, K: k}
@@ -50,8 +58,7 @@ func (a *algorithm) step(ctx context.Context, g *graph.Graph, k int64) (n *Node,
 		return n.is(OutOfBudget, nil)
 	}
 	if a.plain {
-		n.Modules, n.Quotient, n.Rule = singletons(g.N()), g, a.branch(g, n.Copy)
-		return n.is(Plain, nil)
+		return a.branchOnGraph(ctx, n)
 	}
 	if g.N() < a.c {
 		n.Cost, n.Edits, err = a.solve(ctx, g, k)
@@ -66,15 +73,39 @@ func (a *algorithm) step(ctx context.Context, g *graph.Graph, k int64) (n *Node,
 			return nil, err
 		}
 	}
-	if n.Quotient.N() >= a.c && inQuotient != nil {
-		n.Rule, n.Complemented = a.branch(n.Quotient, inQuotient), a.complemented
-		return n.is(Branch, nil)
+	if inQuotient == nil {
+		return n.is(Split, nil)
 	}
-	if inQuotient != nil {
+	var known []graph.Pair
+	switch n.Shape, known = a.recognise(n); {
+	case n.Shape == "" && a.uncontracted:
+		return a.branchOnGraph(ctx, n)
+	case n.Shape == "" && n.Quotient.N() >= a.c:
+		n.Complemented = a.complemented
+		n.Rule, err = a.branch(ctx, n.Quotient, inQuotient, a.budget(k))
+		return n.is(Branch, err)
+	case known == nil:
 		n.Cost, n.QuotientEdits, err = a.solve(ctx, n.Quotient, k)
-		n.Edits = modular.Extend(n.Modules, n.QuotientEdits)
+	default:
+		if n.Cost = n.Quotient.Cost(known); n.Cost <= k {
+			n.QuotientEdits = slices.SortedFunc(slices.Values(known), graph.ComparePairs)
+		}
 	}
+	n.Edits = modular.Extend(n.Modules, n.QuotientEdits)
 	return n.is(Split, err)
+}
+
+func (a *algorithm) branchOnGraph(ctx context.Context, n *Node) (_ *Node, err error) {
+	n.Kind, n.Modules, n.Quotient = modular.Leaf, singletons(n.Graph.N()), n.Graph
+	n.Rule, err = a.branch(ctx, n.Graph, n.Copy, a.budget(n.K))
+	return n.is(Plain, err)
+}
+
+func (a *algorithm) budget(k int64) int64 {
+	if a.callsOnly {
+		return k
+	}
+	return unbounded
 }
 
 func (n *Node) is(c Case, err error) (*Node, error) {

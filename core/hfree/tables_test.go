@@ -46,8 +46,9 @@ func TestSolveMatchesTheTables(t *testing.T) {
 		for _, ops := range allOps {
 			cases := slices.DeleteFunc(slices.Clone(table.cases), func(c testgraphs.Case) bool { return !withinReach(c, ops) })
 			cases = testgraphs.Sample(cases, table.sample)
-			for _, s := range []Settings{{Ops: ops, C: 4}, {Ops: ops, C: 7}} {
-				t.Run(fmt.Sprintf("%s/%v/C=%d", table.name, ops, s.C), func(t *testing.T) {
+			for _, s := range []Settings{{C: 4}, {C: 7}, {Engine: Derived}, {Engine: P4Sparse}} {
+				s.Ops = ops
+				t.Run(fmt.Sprintf("%s/%v/%v/C=%d", table.name, ops, s.Engine, s.c()), func(t *testing.T) {
 					for _, c := range cases {
 						checkOptimum(t, c, s)
 					}
@@ -63,6 +64,7 @@ func TestOtherSettingsKeepTheOptimum(t *testing.T) {
 	for _, s := range []Settings{
 		{Engine: P4}, {Engine: P4, Ops: graph.Insert}, {C: 1}, {C: 11}, {C: 1000, Ops: graph.Edit},
 		{Pin: "p4"}, {Pin: "bridge"}, {Pin: "around-edge", Ops: graph.Insert},
+		{Engine: Derived, C: 4}, {Engine: Derived, C: 1, Ops: graph.Edit}, {Engine: P4Sparse, C: 7},
 	} {
 		easy := slices.DeleteFunc(slices.Clone(cases), func(c testgraphs.Case) bool { return c.Optimum[s.Ops] > 7 })
 		for _, c := range testgraphs.Sample(easy, 12) {
