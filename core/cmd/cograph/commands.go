@@ -38,6 +38,12 @@ var commands = []command{
 		examples: []string{"cograph explain friends.csv", "cograph explain --pin thin-spider --json friends.csv"},
 	},
 	{
+		name: "rule", arguments: "[flags] FILE", run: ruleCommand,
+		summary:  "derive the best branching rule for a small pattern, or check yours",
+		flags:    []string{"ops", "forbid", "branches", "json", "format", "graph"},
+		examples: []string{"echo 'a b, b c, c d, d e' | cograph rule --ops edit -", "cograph rule --branches mine.json pattern.txt"},
+	},
+	{
 		name: "decompose", arguments: "[flags] FILE", run: decompose,
 		summary:  "show the modular decomposition",
 		flags:    []string{"json", "newick", "format", "graph"},

@@ -26,6 +26,7 @@ type stepJSON struct {
 	Kind      string     `json:"kind,omitempty"`
 	Modules   [][]string `json:"modules,omitempty"`
 	Cost      int64      `json:"cost,omitempty"`
+	Shape     string     `json:"shape,omitempty"`
 	Rule      *ruleJSON  `json:"rule,omitempty"`
 }
 
@@ -37,6 +38,8 @@ type ruleJSON struct {
 	Factor   float64      `json:"factor"`
 	Count    int          `json:"count"`
 	Branches []branchJSON `json:"branches"` // the first mostBranchesShown
+	Stages   []int        `json:"stages,omitempty"`
+	Subgraph [][]string   `json:"subgraph,omitempty"`
 }
 
 type roleJSON struct {
@@ -109,7 +112,7 @@ func explain(ctx context.Context, o *options, c console) error {
 func factor(v branch.Vector) float64 { return math.Round(v.Factor()*1e4) / 1e4 }
 
 func (in input) stepJSON(node *hfree.Node) stepJSON {
-	step := stepJSON{Case: node.Case.String(), Cost: node.Cost}
+	step := stepJSON{Case: node.Case.String(), Cost: node.Cost, Shape: string(node.Shape)}
 	if node.Copy != nil {
 		step.Forbidden = in.names(node.Copy.Vertices)
 	}
@@ -124,6 +127,12 @@ func (in input) stepJSON(node *hfree.Node) stepJSON {
 		step.Rule = &ruleJSON{ID: rule.ID, Size: rule.Size, Vector: vector.String(), Factor: factor(vector), Count: rule.Count()}
 		for _, role := range rule.Roles {
 			step.Rule.Roles = append(step.Rule.Roles, roleJSON{role.Label, in.names(node.Modules[role.Vertex])})
+		}
+		if from := rule.Derivation; from != nil {
+			step.Rule.Stages = from.Stages
+			for _, v := range from.Subgraph {
+				step.Rule.Subgraph = append(step.Rule.Subgraph, in.names(node.Modules[v]))
+			}
 		}
 		for i := range min(rule.Count(), mostBranchesShown) {
 			child := node.Child(i)

@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"cographlab/core/branch"
-	"cographlab/core/graph"
 	"cographlab/core/hfree"
 )
 
@@ -23,9 +22,12 @@ func printStep(c console, in input, node *hfree.Node, o *options) {
 	case hfree.Unreachable:
 		c.printf("--ops %s cannot rid the graph of %s.\n", o.settings.Ops, o.settings.Forbidden)
 	case hfree.Small:
-		c.printf("The graph has fewer than C = %d vertices and is solved outright: %s.\n", cmp.Or(o.settings.C, hfree.DefaultC), costOf(node))
+		c.printf("The graph has fewer than C = %d vertices and is solved outright: %s.\n", cmp.Or(o.settings.C, o.settings.Engine.DefaultC()), costOf(node))
 	case hfree.Split:
 		printModules(c, in, node)
+		if node.Shape != "" {
+			c.printf("The quotient is a %s, which needs no branching.\n", node.Shape)
+		}
 		c.printf("The quotient is solved outright (%s), and each of those modules by a call of its own.\n", costOf(node))
 	case hfree.Branch:
 		printModules(c, in, node)
@@ -68,17 +70,16 @@ func printRule(c console, in input, node *hfree.Node) {
 	}
 	roles := joinEach(rule.Roles, " ", func(r branch.Role) string { return r.Label + "=" + in.showModule(node.Modules[r.Vertex]) })
 	vector := rule.Vector(node.Quotient)
-	c.printf("\n%s  Vector: %s\n  Factor: %.4f\n", wrap("  Roles: ", roles), vector, vector.Factor())
-	showEdit := func(e graph.Pair) string {
-		if in.Graph.Has(e.U, e.V) {
-			return "delete " + in.showPair(e)
-		}
-		return "insert " + in.showPair(e)
+	c.printf("\n%s", wrap("  Roles: ", roles))
+	if from := rule.Derivation; from != nil {
+		subgraph := joinEach(from.Subgraph, " ", func(v int) string { return in.showModule(node.Modules[v]) })
+		c.printf("  The branches are the minimal edit sets of the %s on %s.\n", cmp.Or(from.Name, "subgraph"), subgraph)
 	}
+	c.printf("%s  Factor: %.4f\n", wrap("  Vector:", vector.String()), vector.Factor())
 	const mostEdits = 4
 	for i := range min(rule.Count(), mostBranchesShown) {
 		child := node.Child(i)
-		c.printf("  Branch %d, cost %d: %s", i+1, child.Cost, joinEach(child.Pairs[:min(len(child.Pairs), mostEdits)], ", ", showEdit))
+		c.printf("  Branch %d, cost %d: %s", i+1, child.Cost, in.showEdits(child.Pairs[:min(len(child.Pairs), mostEdits)]))
 		if more := len(child.Pairs) - mostEdits; more > 0 {
 			c.printf(" and %d more", more)
 		}

@@ -104,5 +104,5 @@ func dispatch(ctx context.Context, args []string, c console) (helpCommand string
 		}
 		return "cograph " + cmd.name, err
 	}
-	return "cograph", usagef("unknown command %q: use solve, explain, decompose, convert or link", args[0])
+	return "cograph", usagef("unknown command %q: use solve, explain, rule, decompose, convert or link", args[0])
 }

@@ -36,6 +36,7 @@ type options struct {
 
 	to                               graphio.Format
 	graphFile, editsFile, cotreeFile string
+	branchesFile                     string
 	base, note                       string
 }
 
@@ -46,7 +47,7 @@ type flagSpec struct {
 }
 
 var allFlags = map[string]flagSpec{
-	"engine": {"E", "fast (the default of solve), paper (Algorithm 1 with the paper's rules) or p4 (Algorithm 1 with the plain 3^k rule)", setEngine},
+	"engine": {"E", "fast (the default of solve); Algorithm 1 with the paper's rules (paper), the plain 3^k rule (p4) or rules derived by machine (derived); or the earlier algorithm (p4-sparse)", setEngine},
 	"ops": {"KIND", "the edits allowed: delete (default), insert or edit", func(o *options, value string) (err error) {
 		o.settings.Ops, err = graph.ParseOps(value)
 		return err
@@ -61,7 +62,7 @@ var allFlags = map[string]flagSpec{
 		o.settings.Forbidden, err = forbidden.Parse(value)
 		return err
 	}},
-	"C": {"N", fmt.Sprintf("Algorithm 1 solves a graph of fewer than N vertices outright (default %d)", hfree.DefaultC),
+	"C": {"N", fmt.Sprintf("Algorithm 1 solves a graph of fewer than N vertices outright (default %d; for derived, %d)", hfree.DefaultC, hfree.Derived.DefaultC()),
 		setCount(graphio.MaxVertices, func(o *options) *int { return &o.settings.C })},
 	"pin":     {"RULE", "the paper engine takes this rule wherever it applies", setPin},
 	"threads": {"N", "cores for the fast engine (default: all)", setCount(1024, func(o *options) *int { return &o.threads })},
@@ -80,6 +81,7 @@ var allFlags = map[string]flagSpec{
 	"write-graph":  {"FILE", "write the edited graph, in the format of FILE's extension", setText(func(o *options) *string { return &o.graphFile })},
 	"write-edits":  {"FILE", "write the edits as CSV", setText(func(o *options) *string { return &o.editsFile })},
 	"write-cotree": {"FILE", "write the edited graph's cotree as Newick", setText(func(o *options) *string { return &o.cotreeFile })},
+	"branches":     {"FILE", `check this rule instead of deriving one: JSON such as [[["a","b"]],[["b","c"],["c","d"]]]`, setText(func(o *options) *string { return &o.branchesFile })},
 	"base":         {"URL", "the page's address, to print a whole link", setText(func(o *options) *string { return &o.base })},
 	"note":         {"TEXT", "Markdown to show beside the graph", setText(func(o *options) *string { return &o.note })},
 }
@@ -167,7 +169,7 @@ func setEngine(o *options, value string) (err error) {
 		return nil
 	}
 	if o.settings.Engine, err = hfree.ParseEngine(value); err != nil {
-		return fmt.Errorf("unknown engine %q: use fast, paper or p4", value)
+		return fmt.Errorf("unknown engine %q: use fast, paper or p4, or else derived or p4-sparse", value)
 	}
 	return nil
 }
@@ -203,7 +205,7 @@ func writableFormat(name string) (graphio.Format, error) {
 // checkStepEngine refuses the fast engine where the steps of Algorithm 1 are wanted.
 func (o *options) checkStepEngine() error {
 	if o.engine == fastEngine {
-		return usagef("the fast engine has no steps to show: use --engine paper or p4")
+		return usagef("the fast engine has no steps to show: use --engine paper or p4, or else derived or p4-sparse")
 	}
 	return nil
 }
