@@ -51,12 +51,5 @@ func (p *Viewport) Still(palette *scene.Palette) *picture.Picture {
 	if p.surface != nil {
 		return p.surface.Still(palette)
 	}
-	const zoom, margin, longestSide = 1.25, 48, 4000
-	bounds := p.Scene().Bounds()
-	size := scene.Add(bounds.Size(), scene.Point{X: 2, Y: 2}, margin)
-	camera := scene.Camera{Centre: scene.Between(bounds.Min, bounds.Max, 0.5), Zoom: min(zoom, longestSide/max(size.X, size.Y))}
-	camera.Size = scene.Add(scene.Point{}, size, camera.Zoom)
-	var still picture.Picture
-	still.Paint(p.Scene(), camera, palette, picture.Overlay{})
-	return &still
+	return picture.Still(p.Scene(), palette)
 }

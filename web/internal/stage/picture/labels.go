@@ -37,7 +37,7 @@ func (b *brush) labels() {
 func (b *brush) caption(i int, shown []scene.Box) []scene.Box {
 	v := &b.scene.Vertices[i]
 	centre, radius := b.disc(i)
-	size := max(scene.CaptionSize*b.scale, min(9.5, 24*b.scale))
+	size := captionSize(b.scale)
 	if size < smallestText || !b.onStage(centre, radius) {
 		return shown
 	}

@@ -72,8 +72,7 @@ type Overlay struct {
 func (p *Picture) Paint(s *scene.Scene, camera scene.Camera, palette *scene.Palette, overlay Overlay) {
 	p.Clear(camera.Size, palette.Stage)
 	b := brush{Picture: p, scene: s, camera: camera, palette: palette}
-	// Vertices shrink more slowly than the drawing, so that names stay legible on a phone.
-	b.scale = max(camera.Zoom, min(1.45*camera.Zoom, 0.78))
+	b.scale = scaleAt(camera.Zoom)
 	b.line = min(max(1.5*b.scale, 0.6), 3)
 	b.zones()
 	for _, o := range s.Outlines {
