@@ -1,0 +1,118 @@
+package drawn
+
+import (
+	"slices"
+
+	"cographlab/core/graph"
+	"cographlab/web/internal/stage/picture"
+	"cographlab/web/internal/stage/result"
+	"cographlab/web/internal/stage/scene"
+)
+
+// mostTagged is how many new edits get a word before the words would hide the graph.
+const mostTagged = 12
+
+// Marked returns a copy of one of a part's scenes with its edits and marks drawn in.
+// The result keeps its inserted edges, however the edits are inked.
+func Marked(base *scene.Scene, part *result.Part, marks result.Marks) *scene.Scene {
+	s := &scene.Scene{Vertices: slices.Clone(base.Vertices), Edges: slices.Clone(base.Edges), Zones: slices.Clone(base.Zones)}
+	inkEdits(s, part, marks)
+	subject := marks.Selected
+	if marks.Pointed.Kind == result.Module {
+		subject = marks.Pointed
+	}
+	switch subject.Kind {
+	case result.Vertex:
+		around := slices.Concat([]int{subject.A}, part.Graph.Neighbors(subject.A), part.Result.Neighbors(subject.A))
+		spotlight(s, around, func(p graph.Pair) bool { return p.U == subject.A || p.V == subject.A })
+	case result.Module:
+		node, place := part.Tree.Nodes[subject.A], part.Tree.Place
+		inside := func(v int) bool { return node.From <= place[v] && place[v] < node.To }
+		spotlight(s, part.Tree.Members(subject.A), func(p graph.Pair) bool { return inside(p.U) && inside(p.V) })
+	case result.Pair:
+		showPair(s, part, subject.Pair(), marks.Witness)
+	}
+	if marks.Pointed.Kind == result.Pair {
+		if e := s.Edge(marks.Pointed.Pair()); e != nil {
+			e.Alpha = 1
+		}
+	}
+	return s
+}
+
+func inkEdits(s *scene.Scene, part *result.Part, marks result.Marks) {
+	isResult := len(s.Zones) > 0 || part.Result.M() == 0
+	alpha := alphaOf(marks.Ink, len(part.Edits))
+	s.AddEdges(pairsOf(part.Edits))
+	tagged := 0
+	for i, edit := range part.Edits {
+		e := s.Edge(edit.Pair)
+		switch {
+		case marks.Ink == result.Hidden && edit.Deleted != isResult:
+			// It is an ordinary edge of the graph on show.
+		case edit.Deleted:
+			e.Deleted, e.Alpha = 1, alpha
+		default:
+			e.Inserted, e.Alpha = 1, alpha
+		}
+		if marks.Notes.IsTied(i) {
+			e.Tied = 1
+		}
+		if marks.Notes.IsNew(i) && tagged < mostTagged && marks.Ink != result.Hidden {
+			e.Tag, e.TagAt, e.Alpha = "new", 0.5, 1
+			tagged++
+		}
+	}
+}
+
+// alphaOf fades edits the more, the more there are, so that what remains stays the loudest ink.
+func alphaOf(ink result.Ink, edits int) float64 {
+	switch {
+	case ink == result.Hidden:
+		return 0
+	case ink == result.Shown:
+		return 1
+	}
+	return min(max(40/float64(edits), 0.1), 0.35)
+}
+
+func showPair(s *scene.Scene, part *result.Part, pair graph.Pair, witness *[]int) {
+	vertices := []int{pair.U, pair.V}
+	if witness != nil {
+		vertices = *witness
+	}
+	spotlight(s, vertices, func(p graph.Pair) bool { return slices.Contains(vertices, p.U) && slices.Contains(vertices, p.V) })
+	if witness != nil {
+		s.ShowWitness(vertices, func(p graph.Pair) bool { return part.Result.Has(p.U, p.V) != (p == pair) })
+	}
+}
+
+// spotlight fades all but some vertices and edges. Those show in full, even if they are hidden edits.
+func spotlight(s *scene.Scene, vertices []int, lit func(graph.Pair) bool) {
+	for v := range s.Vertices {
+		s.Vertices[v].Alpha = 0.4
+	}
+	for _, v := range vertices {
+		s.Vertices[v].Alpha = 1
+	}
+	for i := range s.Edges {
+		if e := &s.Edges[i]; lit(e.Pair) {
+			e.Alpha = 1
+		} else {
+			e.Alpha, e.Tag = e.Alpha*scene.Faded, ""
+		}
+	}
+	for i := range s.Zones {
+		s.Zones[i].Alpha = 0.6
+	}
+}
+
+// Ring adds a subject to the marks of interaction.
+func Ring(o *picture.Overlay, subject result.Subject) {
+	switch subject.Kind {
+	case result.Vertex:
+		o.Ringed = append(o.Ringed, subject.A)
+	case result.Pair:
+		o.Edges, o.Ringed = append(o.Edges, subject.Pair()), append(o.Ringed, subject.A, subject.B)
+	}
+}

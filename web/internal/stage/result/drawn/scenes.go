@@ -1,0 +1,77 @@
+package drawn
+
+import (
+	"slices"
+
+	"cographlab/core/graph"
+	"cographlab/core/modular"
+	"cographlab/web/internal/stage/layout"
+	"cographlab/web/internal/stage/result"
+	"cographlab/web/internal/stage/scene"
+)
+
+// Before returns the scene of a part's input, with its vertices at the given positions.
+func Before(part *result.Part, positions []scene.Point) *scene.Scene {
+	doc := part.Document
+	doc.Positions = positions
+	s := scene.Of(doc)
+	for v, hue := range part.SpeciesHue {
+		s.Vertices[v].Hue, s.Vertices[v].Tinted = hue, 1
+	}
+	return s
+}
+
+// After returns the scene of a part's result, laid out for a stage of the given size.
+func After(part *result.Part, stage scene.Point) *scene.Scene {
+	const dotRadius = 8 // of a vertex with its name beside it
+	s := Before(part, make([]scene.Point, part.Graph.N()))
+	for v := range s.Vertices {
+		vertex := &s.Vertices[v]
+		if vertex.Inside == "" {
+			vertex.Radius = dotRadius
+		}
+		if hue := part.Hue(v); hue != 0 {
+			vertex.Hue, vertex.Tinted = hue, 1
+		}
+	}
+	l := layOut(part.Tree, s.Vertices, stage)
+	for _, z := range l.zones {
+		s.Zones = append(s.Zones, l.draw(z, part))
+	}
+	s.AddEdges(pairsOf(part.Edits))
+	for i := range s.Edges {
+		e := &s.Edges[i]
+		if part.Result.Has(e.U, e.V) {
+			e.Hue, e.Tinted = part.Hue(e.U), 1
+		}
+	}
+	return s
+}
+
+func pairsOf(edits []result.Edit) []graph.Pair {
+	pairs := make([]graph.Pair, len(edits))
+	for i, e := range edits {
+		pairs[i] = e.Pair
+	}
+	return pairs
+}
+
+// draw outlines a node. Joined parts deepen the tint, and unjoined ones clear it.
+func (l *placer) draw(z zone, part *result.Part) scene.Zone {
+	var anchors []scene.Point
+	for _, v := range l.tree.Members(z.node) {
+		anchors = l.anchors(anchors, &l.vertices[v])
+	}
+	first := l.tree.First(z.node)
+	drawn := scene.Zone{
+		Corners: slices.Compact(layout.HullOf(anchors)), Reach: z.reach, Alpha: 1,
+		Hue: part.Hue(first), Tint: 0.1 + 0.075*float64(z.depth), Nested: z.depth > 0,
+	}
+	if l.tree.Nodes[z.node].Kind == modular.Parallel {
+		drawn.Tint = 0
+	}
+	if z.depth == 0 {
+		drawn.Label = result.GroupName(part.Group[first])
+	}
+	return drawn
+}
