@@ -41,6 +41,9 @@
 // at any moment, and says when its lower bound has proved the solution optimal.
 // Here one deletion is enough.
 //
+// Asking why. [Margins] says of each edit how much more a solution without it
+// would cost. Here it is nothing, since either of two edges would do.
+//
 // Taking it away. What is left is a cograph, and graphio writes its cotree, the
 // edits or the edited graph.
 //

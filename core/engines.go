@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"cographlab/core/exact"
+	"cographlab/core/graph"
 	"cographlab/core/hfree"
 )
 
@@ -14,6 +15,10 @@ type Fast struct {
 	Threads int
 	// Role divides one job between solvers that share no memory.
 	Role exact.Role
+	// Start may hold the edits of a similar problem, as a place to begin.
+	Start []graph.Pair
+
+	lower int64 // a bound that is proven already
 }
 
 func (f Fast) solve(ctx context.Context, p Problem, opts Options) (Result, error) {
@@ -22,14 +27,15 @@ func (f Fast) solve(ctx context.Context, p Problem, opts Options) (Result, error
 		return fromHFree(r, opts), err
 	}
 	r := exact.Solve(ctx, p.Graph, exact.Options{
-		Ops: p.Ops, Budget: opts.Budget, Threads: f.Threads, Role: f.Role, Progress: progressOf(opts, fromExact),
+		Ops: p.Ops, Costs: p.Costs, Budget: opts.Budget, Progress: progressOf(opts, fromExact),
+		Threads: f.Threads, Role: f.Role, Start: f.Start, Lower: f.lower,
 	})
 	return fromExact(r, opts), nil
 }
 
 // Algorithm1 is the engine to learn from: Lafond and Sarrazin's algorithm,
 // which contracts modules and branches on the quotient. [hfree.Step] opens its
-// tree one call at a time.
+// tree one call at a time. It takes vertex weights, but no [Problem.Costs].
 type Algorithm1 struct {
 	// Rules chooses what it branches on; the zero value is the paper's rules.
 	Rules hfree.Engine
@@ -48,11 +54,14 @@ func (a Algorithm1) solve(ctx context.Context, p Problem, opts Options) (Result,
 }
 
 func fromExact(r exact.Result, opts Options) Result {
-	result := Result{Lower: r.Lower, Found: true, Cost: r.Cost, Edits: r.Edits, Unlisted: r.Unlisted, Nodes: r.Nodes}
-	return result.judged(false, opts.Budget)
+	result := Result{
+		Lower: r.Lower, Found: !r.Unreachable, Cost: r.Cost, Edits: r.Edits, Unlisted: r.Unlisted,
+		Components: r.Components, Conflict: r.Conflict, Nodes: r.Nodes,
+	}
+	return result.judged(r.Unreachable, opts.Budget)
 }
 
 func fromHFree(r hfree.Result, opts Options) Result {
-	result := Result{Lower: r.Lower, Found: r.Found, Cost: r.Cost, Edits: r.Edits, Nodes: r.Nodes, Plain: r.Plain}
+	result := Result{Lower: r.Lower, Found: r.Found, Cost: r.Cost, Edits: r.Edits, Conflict: r.Conflict, Nodes: r.Nodes, Plain: r.Plain}
 	return result.judged(r.Unreachable, opts.Budget)
 }

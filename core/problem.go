@@ -17,6 +17,10 @@ type Problem struct {
 	Ops graph.Ops
 	// Forbidden is the set of graphs to be rid of; its zero value is {P4}.
 	Forbidden forbidden.Set
+	// Costs gives pairs costs of their own, locks and species. Without it a pair
+	// costs the product of the weights of its ends. Budgets and results are in
+	// its whole numbers; [graph.Costs.Format] writes them in the user's units.
+	Costs *graph.Costs
 }
 
 func (p Problem) check() error {
@@ -26,9 +30,15 @@ func (p Problem) check() error {
 	case p.Ops > graph.Edit:
 		return fmt.Errorf("there is no kind of edit numbered %d", p.Ops)
 	}
-	return nil
+	return p.Costs.Check(p.Graph)
+}
+
+// induced returns the problem on the given vertices alone.
+func (p Problem) induced(vertices []int) Problem {
+	p.Graph, p.Costs = p.Graph.Induced(vertices), p.Costs.Induced(p.Graph, vertices)
+	return p
 }
 
 func (p Problem) settings() hfree.Settings {
-	return hfree.Settings{Ops: p.Ops, Forbidden: p.Forbidden}
+	return hfree.Settings{Ops: p.Ops, Forbidden: p.Forbidden, Costs: p.Costs}
 }

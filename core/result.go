@@ -1,6 +1,9 @@
 package core
 
-import "cographlab/core/graph"
+import (
+	"cographlab/core/exact"
+	"cographlab/core/graph"
+)
 
 // Status says what a search has established.
 type Status uint8
@@ -38,6 +41,14 @@ type Result struct {
 	// Unlisted says that Edits is nil because there are millions of them, as
 	// after insertion into a large sparse graph.
 	Unlisted bool
+
+	// Components divides Cost and Lower among the connected components that have
+	// a P4, in the order of their least vertices. Only [Fast] fills it in, and
+	// only for cographs.
+	Components []exact.Component
+	// Conflict lists a few vertices whose locks leave no solution even among
+	// themselves, where that is why the status is [Unreachable].
+	Conflict []int
 
 	// Nodes counts the search's nodes. For [Algorithm1] it is the size of the
 	// tree at the budget, or else at the optimum.
