@@ -13,7 +13,7 @@ import (
 
 type command struct {
 	name, arguments, summary string
-	flags                    []string // names in allFlags
+	flags                    []string // names in allFlags, besides the readingFlags
 	examples                 []string
 	run                      func(context.Context, *options, console) error
 }
@@ -22,11 +22,13 @@ var commands = []command{
 	{
 		name: "solve", arguments: "[flags] FILE", run: solve,
 		summary: "find the cheapest edits that leave a cograph",
-		flags: []string{"engine", "ops", "k", "time", "json", "forbid", "C", "pin", "threads",
-			"write-graph", "write-edits", "write-cotree", "format", "graph"},
+		flags: []string{"engine", "ops", "k", "time", "json", "forbid", "C", "pin", "threads", "margins",
+			"write-graph", "write-edits", "write-groups", "write-cotree", "write-trees", "write-pairs", "write-families"},
 		examples: []string{
 			"cograph solve friends.csv",
 			"cograph solve --time 10s --write-cotree tree.nwk genes.graphml",
+			"cograph solve --ops edit --write-trees trees.nhx fungi.proteinortho-graph",
+			"cograph solve --ops edit --costs score --threshold 0.5 --margins scores.csv",
 			"cograph solve --engine paper -k 6 small.txt",
 			"nauty-geng 7 | cograph solve --json -",
 		},
@@ -34,31 +36,31 @@ var commands = []command{
 	{
 		name: "explain", arguments: "[flags] FILE", run: explain,
 		summary:  "show Algorithm 1's first step, and the largest structure of each kind",
-		flags:    []string{"json", "engine", "ops", "k", "forbid", "C", "pin", "format", "graph"},
+		flags:    []string{"json", "engine", "ops", "k", "forbid", "C", "pin"},
 		examples: []string{"cograph explain friends.csv", "cograph explain --pin thin-spider --json friends.csv"},
 	},
 	{
 		name: "rule", arguments: "[flags] FILE", run: ruleCommand,
 		summary:  "derive the best branching rule for a small pattern, or check yours",
-		flags:    []string{"ops", "forbid", "branches", "json", "format", "graph"},
+		flags:    []string{"ops", "forbid", "branches", "json"},
 		examples: []string{"echo 'a b, b c, c d, d e' | cograph rule --ops edit -", "cograph rule --branches mine.json pattern.txt"},
 	},
 	{
 		name: "decompose", arguments: "[flags] FILE", run: decompose,
 		summary:  "show the modular decomposition",
-		flags:    []string{"json", "newick", "format", "graph"},
+		flags:    []string{"json", "newick"},
 		examples: []string{"cograph decompose friends.csv", "echo 'GxJEE?' | cograph decompose --json -"},
 	},
 	{
 		name: "convert", arguments: "--to F [flags] FILE", run: convert,
 		summary:  "write the graph in another format",
-		flags:    []string{"to", "format", "graph"},
+		flags:    []string{"to"},
 		examples: []string{"cograph convert --to dot friends.csv | neato -Tsvg > friends.svg", "cograph convert --to csv --graph 12 many.g6"},
 	},
 	{
 		name: "link", arguments: "[flags] FILE", run: link,
 		summary:  "print the #fragment that opens the graph on the page",
-		flags:    []string{"base", "note", "embed", "engine", "ops", "k", "forbid", "C", "pin", "format", "graph"},
+		flags:    []string{"base", "note", "embed", "engine", "ops", "k", "forbid", "C", "pin"},
 		examples: []string{"cograph link friends.csv", "cograph link --base http://localhost:8080/ --ops edit friends.csv"},
 	},
 }
@@ -83,13 +85,9 @@ func (cmd command) help() string {
 	var text strings.Builder
 	fmt.Fprintf(&text, "Usage: cograph %s %s\n\n%s%s.\n\n%s\nFlags:\n",
 		cmd.name, cmd.arguments, strings.ToUpper(cmd.summary[:1]), cmd.summary[1:], aboutFile)
-	for _, name := range cmd.flags {
-		spec := allFlags[name]
-		text.WriteString(wrap(fmt.Sprintf("  %-21s", dashed(name)+" "+spec.value), spec.help))
-	}
-	text.WriteString("\n")
+	text.WriteString(flagHelp(cmd.flags) + "\nHow to read FILE:\n" + flagHelp(readingFlags) + "\n")
 	list := func(flag, title string, items []string) {
-		if slices.Contains(cmd.flags, flag) {
+		if cmd.takes(flag) {
 			text.WriteString(wrap(fmt.Sprintf("%-16s", title), strings.Join(items, ", ")))
 		}
 	}
@@ -100,6 +98,18 @@ func (cmd command) help() string {
 	list("pin", "Rules:", ruleIDs())
 	text.WriteString("\nExamples:\n  " + strings.Join(cmd.examples, "\n  ") + "\n")
 	return text.String()
+}
+
+func (cmd command) takes(flag string) bool {
+	return slices.Contains(cmd.flags, flag) || slices.Contains(readingFlags, flag)
+}
+
+func flagHelp(names []string) (text string) {
+	for _, name := range names {
+		spec := allFlags[name]
+		text += wrap(fmt.Sprintf("  %-22s", dashed(name)+" "+spec.value), spec.help)
+	}
+	return text
 }
 
 // wrap sets text in a column to the right of a label.

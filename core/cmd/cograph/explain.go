@@ -86,6 +86,9 @@ func explain(ctx context.Context, o *options, c console) error {
 	return eachGraph(ctx, o, c, func(in input) error {
 		in.announce(c, !o.given["json"])
 		in.warnOfSettings(o, c)
+		if o.problem(in).Costs != nil {
+			c.warn("Algorithm 1 takes vertex weights only: this is its step without the pair costs, locks and species.")
+		}
 		node, err := hfree.Step(ctx, in.Graph, k, o.settings)
 		if err != nil {
 			return err

@@ -3,44 +3,73 @@ package main
 import (
 	"cmp"
 	"errors"
+	"io"
 	"os"
 	"path/filepath"
+	"slices"
 
+	"cographlab/core/graph"
 	"cographlab/core/graphio"
 	"cographlab/core/modular"
 )
 
-// exports are the files of the --write flags.
-type exports struct {
-	graph, edits, cotree exportFile
-	format               graphio.Format
+// export is the file of one --write flag.
+type export struct {
+	flag, path string
+	write      func(w io.Writer, in input, a answer) error
+	// needsCograph says that it is about cotrees; holdsMany that graphs can follow one another in it.
+	needsCograph, holdsMany bool
+	file                    *os.File
 }
 
-type exportFile struct {
-	path string
-	file *os.File
-}
+type exports []*export
 
-func (e *exports) files() []*exportFile { return []*exportFile{&e.graph, &e.edits, &e.cotree} }
-
-func planExports(o *options) (e *exports, err error) {
-	e = &exports{graph: exportFile{path: o.graphFile}, edits: exportFile{path: o.editsFile}, cotree: exportFile{path: o.cotreeFile}}
-	if e.format, err = writableFormat(cmp.Or(filepath.Ext(o.graphFile), ".txt")); err != nil {
+func planExports(o *options, c console) (exports, error) {
+	format, err := writableFormat(cmp.Or(filepath.Ext(o.outputs["write-graph"]), ".txt"))
+	if err != nil {
 		return nil, usagef("--write-graph: %v", err)
 	}
-	if o.cotreeFile != "" && !o.settings.Forbidden.IsP4() {
-		return nil, usagef("--write-cotree needs a cograph, which --forbid %s does not give", o.settings.Forbidden)
+	writeGraph := func(w io.Writer, in input, a answer) error {
+		warnings, err := graphio.WriteResult(w, in.Document, a.Edits, format)
+		for _, warning := range warnings {
+			c.warn("%s: %s", o.outputs["write-graph"], warning)
+		}
+		return err
 	}
-	taken := []string{o.file}
-	for _, f := range e.files() {
+	var planned exports
+	for _, e := range (exports{
+		{flag: "write-graph", write: writeGraph, holdsMany: holdsMany(format)},
+		{flag: "write-edits", write: writeEdits},
+		{flag: "write-groups", write: ofEdits(graphio.WriteGroups)},
+		{flag: "write-pairs", write: ofEdits(graphio.WritePairs)},
+		{flag: "write-cotree", write: writeCotree, needsCograph: true, holdsMany: true},
+		{flag: "write-trees", write: ofEdits(graphio.WriteNHX), needsCograph: true, holdsMany: true},
+		{flag: "write-families", write: writeFamilies, needsCograph: true},
+	}) {
+		if e.path = o.outputs[e.flag]; e.path != "" {
+			planned = append(planned, e)
+		}
+	}
+	return planned, planned.check(o)
+}
+
+func (all exports) check(o *options) error {
+	if o.outputs["write-families"] != "" && o.engine != fastEngine {
+		return usagef("--write-families needs the fast engine, which keeps a bound for each family")
+	}
+	taken := []string{o.file, o.lockFile, o.speciesFile()}
+	for _, e := range all {
+		if e.needsCograph && !o.settings.Forbidden.IsP4() {
+			return usagef("--%s needs a cograph, which --forbid %s does not give", e.flag, o.settings.Forbidden)
+		}
 		for _, other := range taken {
-			if f.path != "" && sameFile(f.path, other) {
-				return nil, usagef("%s would be overwritten: give each --write flag a file of its own", other)
+			if other != "" && sameFile(e.path, other) {
+				return usagef("%s would be overwritten: give each --write flag a file of its own", other)
 			}
 		}
-		taken = append(taken, f.path)
+		taken = append(taken, e.path)
 	}
-	return e, nil
+	return nil
 }
 
 func sameFile(a, b string) bool {
@@ -54,13 +83,13 @@ func sameFile(a, b string) bool {
 
 // create opens the files before the first search, so that a bad path does not
 // waste it. It refuses a second graph for a file that can hold only one.
-func (e *exports) create() (err error) {
-	if e.edits.file != nil || e.graph.file != nil && !holdsMany(e.format) {
-		return errors.New("the input has more graphs than the file to write can hold: pick one with --graph N")
-	}
-	for _, f := range e.files() {
-		if f.path != "" && f.file == nil {
-			if f.file, err = os.Create(f.path); err != nil {
+func (all exports) create() (err error) {
+	for _, e := range all {
+		if e.file != nil && !e.holdsMany {
+			return errors.New("the input has more graphs than the file to write can hold: pick one with --graph N")
+		}
+		if e.file == nil {
+			if e.file, err = os.Create(e.path); err != nil {
 				return err
 			}
 		}
@@ -68,38 +97,52 @@ func (e *exports) create() (err error) {
 	return nil
 }
 
-func (e *exports) write(c console, in input, a answer) error {
-	if e.graph.path+e.edits.path+e.cotree.path == "" {
-		return nil
-	}
-	if !a.Status.Solved() || a.Unlisted {
+func (all exports) write(c console, in input, a answer) (err error) {
+	if len(all) > 0 && (!a.Status.Solved() || a.Unlisted) {
 		c.warn("There is no list of edits for graph %d, so nothing was written for it.", in.number)
 		return nil
 	}
-	edited := in.Document
-	edited.Graph = in.Graph.Toggle(a.Edits)
-	var graphErr, editsErr, cotreeErr error
-	if e.graph.file != nil {
-		var warnings []string
-		warnings, graphErr = graphio.Write(e.graph.file, edited, e.format)
-		for _, warning := range warnings {
-			c.warn("%s: %s", e.graph.path, warning)
-		}
+	for _, e := range all {
+		err = errors.Join(err, e.write(e.file, in, a))
 	}
-	if e.edits.file != nil {
-		editsErr = graphio.WriteEdits(e.edits.file, in.Document, a.Edits)
-	}
-	if e.cotree.file != nil {
-		cotreeErr = writeTree(e.cotree.file, modular.Decompose(edited.Graph), in.Names)
-	}
-	return errors.Join(graphErr, editsErr, cotreeErr)
+	return err
 }
 
-func (e *exports) close() (err error) {
-	for _, f := range e.files() {
-		if f.file != nil {
-			err = errors.Join(err, f.file.Close())
+func (all exports) close() (err error) {
+	for _, e := range all {
+		if e.file != nil {
+			err = errors.Join(err, e.file.Close())
 		}
 	}
 	return err
+}
+
+func ofEdits(write func(io.Writer, graphio.Document, []graph.Pair) error) func(io.Writer, input, answer) error {
+	return func(w io.Writer, in input, a answer) error { return write(w, in.Document, a.Edits) }
+}
+
+func writeEdits(w io.Writer, in input, a answer) error {
+	if a.margins == nil {
+		return graphio.WriteEdits(w, in.Document, a.Edits)
+	}
+	const unknown = -1
+	margins := slices.Repeat([]int64{unknown}, len(a.margins))
+	for i, m := range a.margins {
+		if m.Settled {
+			margins[i] = m.Extra
+		}
+	}
+	return graphio.WriteEditMargins(w, in.Document, a.Edits, margins)
+}
+
+func writeCotree(w io.Writer, in input, a answer) error {
+	return writeTree(w, modular.Decompose(in.Graph.Toggle(a.Edits)), in.Names)
+}
+
+func writeFamilies(w io.Writer, in input, a answer) error {
+	families := make([]graphio.Family, len(a.Components))
+	for i, component := range a.Components {
+		families[i] = graphio.Family(component)
+	}
+	return graphio.WriteFamilies(w, in.Document, families)
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -86,22 +87,40 @@ func (in input) announce(c console, readable bool) {
 
 // open returns the name to call FILE by, and what it holds.
 func open(ctx context.Context, o *options, c console) (string, iter.Seq2[*graphio.File, error], error) {
+	reading, err := o.readOptions()
+	if err != nil {
+		return "", nil, err
+	}
 	if o.file == "-" {
-		return "stdin", graphio.Stream(patientReader{ctx, c.in}, graphio.ReadOptions{Format: o.format}), nil
+		return "stdin", graphio.Stream(patientReader{ctx, c.in}, reading), nil
 	}
 	f, err := os.Open(o.file)
 	if err != nil && (strings.Contains(o.file, "#v") || strings.Contains(o.file, "#g6=")) {
-		l, err := graphio.DecodeLink(o.file)
-		file := &graphio.File{Document: l.Document, Count: 1, Link: &l}
+		file, err := openLink(o, reading)
 		return "link", func(yield func(*graphio.File, error) bool) { yield(file, nil) }, err
 	}
 	if err != nil {
 		return "", nil, fmt.Errorf("%s: %w", o.file, withoutPath(err))
 	}
+	reading.Name = o.file
 	return o.file, func(yield func(*graphio.File, error) bool) {
 		defer f.Close()
-		graphio.Stream(patientReader{ctx, f}, graphio.ReadOptions{Name: o.file, Format: o.format})(yield)
+		graphio.Stream(patientReader{ctx, f}, reading)(yield)
 	}, nil
+}
+
+func openLink(o *options, reading graphio.ReadOptions) (*graphio.File, error) {
+	l, err := graphio.DecodeLink(o.file)
+	if err != nil || !o.changesTheGraph() {
+		return &graphio.File{Document: l.Document, Count: 1, Link: &l}, err
+	}
+	// Only the readers know how to apply these flags.
+	var saved bytes.Buffer
+	if err := graphio.WriteSaved(&saved, l); err != nil {
+		return nil, err
+	}
+	reading.Format = graphio.JSON
+	return graphio.Read(saved.Bytes(), reading)
 }
 
 // withoutPath drops the "open NAME:" of an error whose message names the file already.

@@ -24,6 +24,16 @@ type outcome struct {
 	out, log string
 }
 
+// answerLine reads solve --json as a script does that expects whole numbers.
+type answerLine struct {
+	N, M    int
+	Cost    *int64
+	Lower   int64
+	Optimal bool
+	Edits   [][2]string
+	Stopped string
+}
+
 func runWith(ctx context.Context, in io.Reader, args ...string) outcome {
 	var out, log strings.Builder
 	code := run(ctx, args, console{in: in, out: bufio.NewWriter(&out), log: &log})
@@ -139,7 +149,7 @@ func TestEveryEngineMatchesTheOracle(t *testing.T) {
 	}
 	for _, engine := range []string{"fast", "paper", "p4"} {
 		for _, ops := range []graph.Ops{graph.Delete, graph.Insert, graph.Edit} {
-			lines := decodeLines[answerJSON](t, cograph(t, stdin, "solve --json --engine "+engine+" --ops "+ops.String()+" -"))
+			lines := decodeLines[answerLine](t, cograph(t, stdin, "solve --json --engine "+engine+" --ops "+ops.String()+" -"))
 			if len(lines) != len(graphs) {
 				t.Fatalf("%d answers for %d graphs", len(lines), len(graphs))
 			}
@@ -177,7 +187,7 @@ func TestStoppedSearchesPrintTheirBest(t *testing.T) {
 			"interrupt": {code: code, out: out.String()},
 			"time":      cograph(t, file.String(), "solve --json --time 50ms --engine "+engine+" -"),
 		} {
-			a := decodeLines[answerJSON](t, got)[0]
+			a := decodeLines[answerLine](t, got)[0]
 			if a.Cost == nil || a.Stopped != stopped || a.Optimal || a.Lower >= *a.Cost {
 				t.Fatalf("%s, %s: %.200s", engine, stopped, got.out)
 			}
@@ -272,7 +282,7 @@ func TestHelpAndManualListEveryFlag(t *testing.T) {
 	}
 	for _, cmd := range commands {
 		help := cograph(t, "", cmd.name+" --help").out
-		for _, name := range cmd.flags {
+		for _, name := range slices.Concat(cmd.flags, readingFlags) {
 			if allFlags[name].help == "" || !strings.Contains(help, "  "+dashed(name)+" ") || !strings.Contains(string(manual), "`"+dashed(name)) {
 				t.Errorf("%s of %s is not documented", dashed(name), cmd.name)
 			}

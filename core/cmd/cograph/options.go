@@ -25,19 +25,21 @@ type options struct {
 	file  string
 	given map[string]bool // the flags that were set
 
-	format graphio.Format
-	pick   int // the one graph to take, counting from 1; 0 is all
+	reading  graphio.ReadOptions
+	lockFile string
+	pick     int // the one graph to take, counting from 1; 0 is all
 
 	engine   string
 	settings hfree.Settings
 	budget   *int64
+	fraction float64 // of the budget, which only decimal costs can use
 	limit    time.Duration
 	threads  int
 
-	to                               graphio.Format
-	graphFile, editsFile, cotreeFile string
-	branchesFile                     string
-	base, note                       string
+	to           graphio.Format
+	outputs      map[string]string // the path of each --write flag
+	base, note   string
+	branchesFile string
 }
 
 // flagSpec describes a flag. One without a value is a switch, kept in options.given.
@@ -52,12 +54,9 @@ var allFlags = map[string]flagSpec{
 		o.settings.Ops, err = graph.ParseOps(value)
 		return err
 	}},
-	"k": {"N", "the budget: the most that a solution may cost", func(o *options, value string) error {
-		k, err := wholeNumber(value, 0, 1<<53)
-		o.budget = &k
-		return err
-	}},
-	"time": {"T", "stop after T for each graph, such as 500ms, 10s or 2m, and print the best solution and bound; Ctrl-C does the same", setTime},
+	"k":       {"N", "the budget: the most that a solution may cost", setBudget},
+	"margins": {help: "say of each edit how much more the cheapest solution without it costs"},
+	"time":    {"T", "stop after T for each graph, such as 500ms, 10s or 2m, and print the best solution and bound; Ctrl-C does the same", setTime},
 	"forbid": {"H", "forbid these induced subgraphs instead of P4: names (P3, \"P5,C5\", claw, 2K2), graph6 or a class", func(o *options, value string) (err error) {
 		o.settings.Forbidden, err = forbidden.Parse(value)
 		return err
@@ -70,7 +69,7 @@ var allFlags = map[string]flagSpec{
 	"newick":  {help: "print the tree in the Newick format"},
 	"embed":   {help: "open the bare page, for slides and course pages"},
 	"format": {"F", "read FILE as this format, whatever it looks like", func(o *options, value string) (err error) {
-		o.format, err = graphio.ParseFormat(value)
+		o.reading.Format, err = graphio.ParseFormat(value)
 		return err
 	}},
 	"graph": {"N", "take only the Nth graph of a file that holds many", setCount(math.MaxInt32, func(o *options) *int { return &o.pick })},
@@ -78,12 +77,24 @@ var allFlags = map[string]flagSpec{
 		o.to, err = writableFormat(value)
 		return err
 	}},
-	"write-graph":  {"FILE", "write the edited graph, in the format of FILE's extension", setText(func(o *options) *string { return &o.graphFile })},
-	"write-edits":  {"FILE", "write the edits as CSV", setText(func(o *options) *string { return &o.editsFile })},
-	"write-cotree": {"FILE", "write the edited graph's cotree as Newick", setText(func(o *options) *string { return &o.cotreeFile })},
-	"branches":     {"FILE", `check this rule instead of deriving one: JSON such as [[["a","b"]],[["b","c"],["c","d"]]]`, setText(func(o *options) *string { return &o.branchesFile })},
-	"base":         {"URL", "the page's address, to print a whole link", setText(func(o *options) *string { return &o.base })},
-	"note":         {"TEXT", "Markdown to show beside the graph", setText(func(o *options) *string { return &o.note })},
+	"no-weights": {help: "give every vertex the weight 1, whatever FILE says"},
+	"costs": {"FIELD", "take each pair's signed cost from this attribute, or column by name or number: above 0 an edge, " +
+		"otherwise none, and inf or -inf locked. none sets FILE's own costs aside", setText(func(o *options) *string { return &o.reading.Costs })},
+	"threshold":   {"T", "subtract T from each cost first", setThreshold},
+	"insert-cost": {"X", "the cost of inserting a pair that FILE does not list (default 1; inf locks them)", setInsertCost},
+	"lock":        {"FILE", "pairs that may not change, two names to a line", setText(func(o *options) *string { return &o.lockFile })},
+	"species": {"SOURCE", "insert no edge inside a species. SOURCE is a file of names and species, an attribute, two columns (A,B), " +
+		"a part of the name (prefix:_, suffix:@, prefix:5), or none", setText(func(o *options) *string { return &o.reading.Species })},
+	"write-graph":    {"FILE", "write the edited graph, in the format of FILE's extension", setOutput("write-graph")},
+	"write-edits":    {"FILE", "write the edits as CSV", setOutput("write-edits")},
+	"write-groups":   {"FILE", "write each vertex's group, its component after the edits, as CSV", setOutput("write-groups")},
+	"write-cotree":   {"FILE", "write the edited graph's cotree as Newick", setOutput("write-cotree")},
+	"write-trees":    {"FILE", "write a gene tree for each family (component) as NHX", setOutput("write-trees")},
+	"write-pairs":    {"FILE", "write the corrected ortholog pairs, tab-separated", setOutput("write-pairs")},
+	"write-families": {"FILE", "write each family's size, cost, bound and status, tab-separated", setOutput("write-families")},
+	"base":           {"URL", "the page's address, to print a whole link", setText(func(o *options) *string { return &o.base })},
+	"note":           {"TEXT", "Markdown to show beside the graph", setText(func(o *options) *string { return &o.note })},
+	"branches":       {"FILE", `check this rule instead of deriving one: JSON such as [[["a","b"]],[["b","c"],["c","d"]]]`, setText(func(o *options) *string { return &o.branchesFile })},
 }
 
 func dashed(name string) string {
@@ -95,7 +106,7 @@ func dashed(name string) string {
 
 // parseOptions reads flags as package flag does, but on either side of the file.
 func parseOptions(cmd command, args []string) (*options, error) {
-	o := &options{given: map[string]bool{}}
+	o := &options{given: map[string]bool{}, outputs: map[string]string{}}
 	var files []string
 	for len(args) > 0 {
 		arg := args[0]
@@ -113,7 +124,7 @@ func parseOptions(cmd command, args []string) (*options, error) {
 		switch {
 		case name == "h" || name == "help":
 			return nil, errHelp
-		case !slices.Contains(cmd.flags, name):
+		case !cmd.takes(name):
 			return nil, usagef("%s has no flag %s", cmd.name, dashed(name))
 		case spec.set == nil:
 			on, err := strconv.ParseBool(value)
@@ -164,6 +175,13 @@ func setText(field func(*options) *string) func(*options, string) error {
 	}
 }
 
+func setOutput(flag string) func(*options, string) error {
+	return func(o *options, path string) error {
+		o.outputs[flag] = path
+		return nil
+	}
+}
+
 func setEngine(o *options, value string) (err error) {
 	if o.engine = value; value == fastEngine {
 		return nil
@@ -172,6 +190,30 @@ func setEngine(o *options, value string) (err error) {
 		return fmt.Errorf("unknown engine %q: use fast, paper or p4, or else derived or p4-sparse", value)
 	}
 	return nil
+}
+
+func setBudget(o *options, value string) error {
+	whole, fraction, _ := strings.Cut(value, ".")
+	k, wholeErr := wholeNumber(whole, 0, 1<<53)
+	part, fractionErr := strconv.ParseFloat("0."+fraction, 64)
+	if wholeErr != nil || fractionErr != nil || part >= 1 || strings.HasPrefix(whole, "-") {
+		return fmt.Errorf("%q is not a whole number from 0 to %d, or one with decimals", value, int64(1<<53))
+	}
+	o.budget, o.fraction = &k, part
+	return nil
+}
+
+// budgetIn returns the budget in the whole numbers of costs, or nil for none.
+func (o *options) budgetIn(costs *graph.Costs) *int64 {
+	if o.budget == nil {
+		return nil
+	}
+	one := costs.Units(1)
+	if *o.budget >= math.MaxInt64/2/one {
+		return new(int64(math.MaxInt64 / 2))
+	}
+	const slack = 1e-6 // 0.29 × 100 is just below 29
+	return new(*o.budget*one + int64(o.fraction*float64(one)+slack))
 }
 
 // setTime takes a bare number as seconds, and 0 as no limit.

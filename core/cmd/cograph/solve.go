@@ -6,15 +6,19 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"slices"
 	"time"
 
 	"cographlab/core"
+	"cographlab/core/graph"
 	"cographlab/core/hfree"
 )
 
 // answer is what any engine established about one graph.
 type answer struct {
 	core.Result
+	// margins is parallel to Edits, or nil unless asked for.
+	margins []core.Margin
 	elapsed time.Duration
 	// stopped is "time" or "interrupt" for a search that did not reach its end.
 	stopped string
@@ -25,7 +29,7 @@ func solve(ctx context.Context, o *options, c console) error {
 	if o.engine == fastEngine && (o.given["C"] || o.given["pin"]) {
 		return usagef("-C and --pin belong to Algorithm 1: add --engine paper")
 	}
-	exports, err := planExports(o)
+	exports, err := planExports(o, c)
 	if err != nil {
 		return err
 	}
@@ -34,6 +38,9 @@ func solve(ctx context.Context, o *options, c console) error {
 	err = eachGraph(ctx, o, c, func(in input) error {
 		in.announce(c, !o.given["json"])
 		in.warnOfSettings(o, c)
+		if err := o.checkCosts(in); err != nil {
+			return err
+		}
 		if err := errors.Join(c.out.Flush(), exports.create()); err != nil {
 			return err
 		}
@@ -41,7 +48,8 @@ func solve(ctx context.Context, o *options, c console) error {
 		if err != nil {
 			return err
 		}
-		if answered = true; o.given["json"] {
+		answered = true
+		if o.given["json"] {
 			printJSON(c, a.toJSON(in, o))
 		} else {
 			a.print(c, in, o)
@@ -53,6 +61,15 @@ func solve(ctx context.Context, o *options, c console) error {
 		err = nil
 	}
 	return errors.Join(err, exports.close())
+}
+
+// checkCosts refuses pair costs where Algorithm 1 would pass over them.
+func (o *options) checkCosts(in input) error {
+	if o.engine == fastEngine || o.problem(in).Costs == nil {
+		return nil
+	}
+	return errors.New("this engine takes vertex weights, but no pair costs, locks or species: " +
+		"use the fast one, or set them aside with --costs none --species none")
 }
 
 // warnOfProblem says where the flags will not do what they seem to.
@@ -76,15 +93,20 @@ func solveOne(ctx context.Context, p core.Problem, o *options, c console) (a ans
 		search, cancel = context.WithTimeout(ctx, o.limit)
 		defer cancel()
 	}
-	progress := startProgress(c, start)
-	a.Result, err = core.Solve(search, p, core.Options{Engine: o.chosenEngine(), Budget: o.budget, Progress: progress.callback()})
+	progress := startProgress(c, start, p.Costs)
+	a.Result, err = core.Solve(search, p, core.Options{Engine: o.chosenEngine(), Budget: o.budgetIn(p.Costs), Progress: progress.ofSearch()})
+	finished := a.Status.Final()
+	if err == nil && o.given["margins"] {
+		a.margins, err = findMargins(search, p, a.Result, o, progress)
+		finished = finished && !slices.ContainsFunc(a.margins, func(m core.Margin) bool { return !m.Settled })
+	}
 	a.elapsed = time.Since(start)
 	progress.stop()
 	if err != nil {
 		return a, fmt.Errorf("cannot solve this graph: %w", err)
 	}
 	switch {
-	case a.Status.Final():
+	case finished:
 	case ctx.Err() != nil:
 		a.stopped = "interrupt"
 	case o.limit > 0:
@@ -94,12 +116,25 @@ func solveOne(ctx context.Context, p core.Problem, o *options, c console) (a ans
 }
 
 func (o *options) problem(in input) core.Problem {
-	return core.Problem{Graph: in.Graph, Ops: o.settings.Ops, Forbidden: o.settings.Forbidden}
+	p := core.Problem{Graph: in.Graph, Ops: o.settings.Ops, Forbidden: o.settings.Forbidden, Costs: in.Costs}
+	if p.Ops == graph.Delete && p.Costs.WithSpecies(nil).Equal(nil) {
+		p.Costs = nil // species alone do not matter to deletion
+	}
+	return p
 }
+
+func findMargins(ctx context.Context, p core.Problem, r core.Result, o *options, progress *progress) ([]core.Margin, error) {
+	if !r.Status.Solved() {
+		return []core.Margin{}, nil
+	}
+	return core.Margins(ctx, p, r, core.MarginOptions{Threads: o.cores(), Progress: progress.ofMargins(len(r.Edits))})
+}
+
+func (o *options) cores() int { return cmp.Or(o.threads, runtime.GOMAXPROCS(0)) }
 
 func (o *options) chosenEngine() core.Engine {
 	if o.engine == fastEngine {
-		return core.Fast{Threads: cmp.Or(o.threads, runtime.GOMAXPROCS(0))}
+		return core.Fast{Threads: o.cores()}
 	}
 	return core.Algorithm1{Rules: o.settings.Engine, C: o.settings.C, Pin: o.settings.Pin}
 }
