@@ -18,6 +18,7 @@ import (
 	"cographlab/web/internal/app/share"
 	"cographlab/web/internal/app/structures"
 	"cographlab/web/internal/app/watch"
+	"cographlab/web/internal/app/wholetree"
 )
 
 // addFeatures lists the page's features. Each sees of the shell, and of the
@@ -34,6 +35,7 @@ func (s *shell) addFeatures() {
 	add(s, structures.New(s, player))
 	add(s, factors.New(s))
 	add(s, legend.New(s))
+	add(s, wholetree.New(s, player))
 	add(s, examples.New(s, player, notes))
 	add(s, learn.New(s, answers, player, game))
 	add(s, drawings.New(s))

@@ -22,6 +22,7 @@ const (
 	Solve          Job = "solve"          // Answer, again whenever it improves
 	Assist         Job = "assist"         // the same, from a second core
 	Count          Job = "count"          // Answer, from Algorithm 1's tree at K
+	Calls          Job = "calls"          // Calls, many times; at last Answer.Complete
 	Step           Job = "step"           // Step
 	Survey         Job = "survey"         // Rules
 	Copies         Job = "copies"         // Copies
@@ -51,6 +52,7 @@ type Reply struct {
 	Error   string           `json:",omitempty"`
 	Answer  *Answer          `json:",omitempty"`
 	Step    *StepResult      `json:",omitempty"`
+	Calls   []Call           `json:",omitempty"`
 	Rules   []branch.Rule    `json:",omitempty"`
 	Copies  [][]int          `json:",omitempty"`
 	Point   *hfree.RacePoint `json:",omitempty"`

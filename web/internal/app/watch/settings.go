@@ -10,7 +10,9 @@ import (
 	"cographlab/core/graphio"
 	"cographlab/core/hfree"
 	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/teach/playback"
 	"cographlab/web/internal/text/html"
+	"cographlab/web/internal/text/words"
 )
 
 func (f *Feature) setBudget(text string) {
@@ -40,7 +42,11 @@ func (f *Feature) wholeNumber(name, text string, least, most int64) (int64, bool
 }
 
 func (f *Feature) viewSettings(v host.View) {
-	s, usesRules := f.page.Work().Settings, f.page.SolverSettings().UsesRules()
+	s, solving := f.page.Work().Settings, f.page.SolverSettings()
+	var engines html.Builder
+	for _, engine := range solving.Engines() {
+		engines.Add(html.Option(engine.String(), words.Engine(engine, solving)))
+	}
 	var pins html.Builder
 	pins.Add(html.Option("", "The lowest factor"))
 	for _, rule := range branch.Catalogue() {
@@ -48,10 +54,10 @@ func (f *Feature) viewSettings(v host.View) {
 	}
 	v.HTML("pin", pins.HTML())
 	v.Value("pin", s.Pin)
-	v.Value("engine", cmp.Or(s.Engine, hfree.Paper.String()))
-	v.Flag("engine", "disabled", !usesRules)
-	v.Flag("pin", "disabled", !usesRules || s.Engine == hfree.P4.String())
-	v.Value("c", strconv.Itoa(cmp.Or(s.C, hfree.DefaultC)))
+	v.HTML("engine", engines.HTML())
+	v.Value("engine", playback.ListedEngine(solving).String())
+	v.Flag("pin", "disabled", playback.ListedEngine(solving) != hfree.Paper)
+	v.Value("c", strconv.Itoa(cmp.Or(s.C, solving.Engine.DefaultC())))
 	v.Value("k", "")
 	if s.K != nil {
 		v.Value("k", strconv.FormatInt(*s.K, 10))

@@ -36,7 +36,8 @@ func (f *Feature) StartAtStructure() {
 
 func structureFrame(n *playback.Node) int { return n.FrameAt(playback.Structure) }
 
-func (f *Feature) goToNode(path []int) {
+// GoToCall shows the first frame of the call at a path.
+func (f *Feature) GoToCall(path []int) {
 	f.WithRun(func(run *playback.Run) { run.Seek(path, func(*playback.Node) int { return 0 }) })
 }
 
@@ -146,6 +147,6 @@ func (f *Feature) moveInTree(k host.Key) {
 		next = at.Sibling(k.Name == "ArrowRight")
 	}
 	if next != nil {
-		f.goToNode(next.Path)
+		f.GoToCall(next.Path)
 	}
 }

@@ -109,7 +109,7 @@ func (f *Feature) Actions() feature.Actions {
 		"speed":  func(text string) { f.speed, _ = strconv.ParseFloat(text, 64) },
 		"route":  f.chooseRoute,
 		"view":   f.toggleView,
-		"node":   func(path string) { f.goToNode(playback.ParsePath(path)) },
+		"node":   func(path string) { f.GoToCall(playback.ParsePath(path)) },
 		"count":  func(string) { f.next = (*playback.Run).CountAll },
 	}
 }
@@ -208,6 +208,12 @@ func (f *Feature) SavePlace(place *feature.Place) {
 	if f.run == nil || f.page.Mode() != feature.Watch {
 		return
 	}
+	if f.painter.Shape {
+		place.View["shape"] = "1"
+	}
+	if f.painter.Complement {
+		place.View["complement"] = "1"
+	}
 	place.Step = new(f.run.Place())
 	// Another machine would settle for another budget where none is proven.
 	if best := f.answers.Best(); !best.Optimal || best.Cost != f.run.Root.K {
@@ -217,6 +223,7 @@ func (f *Feature) SavePlace(place *feature.Place) {
 
 // RestorePlace implements [feature.PlaceKeeper].
 func (f *Feature) RestorePlace(place feature.Place) {
+	f.SetViews(place.View["shape"] == "1", place.View["complement"] == "1")
 	if place.Step != nil {
 		f.WithExactRun(func(run *playback.Run) { run.Restore(*place.Step) })
 	}

@@ -29,6 +29,7 @@ func OfSolver() Table {
 // OfToolbox returns all other jobs.
 func OfToolbox() Table {
 	return Table{
+		solver.Calls:          calls,
 		solver.Count:          count,
 		solver.Counterexample: counterexample,
 		solver.Race:           race,

@@ -75,12 +75,13 @@ func first(nodes []*Node, wanted func(*Node) bool) *Node {
 	return nil
 }
 
-func (r *Run) request(job solver.Job, n *Node, limit time.Duration) solver.Request {
+// Request returns a job for the solver on one call.
+func (r *Run) Request(job solver.Job, n *Node, limit time.Duration) solver.Request {
 	return solver.Request{Job: job, Document: solver.Of(n.Graph), Settings: r.Settings, K: &n.K, Limit: limit}
 }
 
 func (r *Run) fetchStep(n *Node) {
-	request := r.request(solver.Step, n, 0)
+	request := r.Request(solver.Step, n, 0)
 	for _, pick := range r.picks {
 		if slices.Equal(pick.Path, n.Path) {
 			request.Settings.Pin = pick.Rule
@@ -95,7 +96,7 @@ func (r *Run) fetchStep(n *Node) {
 }
 
 func (r *Run) fetchVerdict(n *Node) {
-	r.verdict = r.lanes.Verdicts.Submit(r.request(solver.Solve, n, verdictLimit), func(reply solver.Reply) {
+	r.verdict = r.lanes.Verdicts.Submit(r.Request(solver.Solve, n, verdictLimit), func(reply solver.Reply) {
 		// Only the last answer is the same on every machine.
 		if n.judged = reply.Done; !n.judged {
 			return
@@ -109,7 +110,7 @@ func (r *Run) fetchVerdict(n *Node) {
 
 func (r *Run) fetchCount(n *Node, limit time.Duration) {
 	r.Counting = n
-	r.count = r.lanes.Counts.Submit(r.request(solver.Count, n, limit), func(reply solver.Reply) {
+	r.count = r.lanes.Counts.Submit(r.Request(solver.Count, n, limit), func(reply solver.Reply) {
 		if answer := reply.Answer; answer != nil {
 			n.Size, n.Counted = max(n.Size, answer.Nodes), answer.Complete
 			if n.Counted && answer.Lower > n.K {

@@ -43,6 +43,15 @@ func NewRun(g *graph.Graph, k int64, settings hfree.Settings, known solver.Answe
 	return &Run{Root: root, At: root, Settings: settings, fetcher: fetcher{lanes: lanes}}
 }
 
+// ListedEngine returns the settings' engine as [hfree.Settings.Engines] lists it: where the
+// paper has no rules for a problem, its engine is the plain one.
+func ListedEngine(settings hfree.Settings) hfree.Engine {
+	if slices.Contains(settings.Engines(), settings.Engine) {
+		return settings.Engine
+	}
+	return hfree.P4
+}
+
 // Learn takes in an answer for the whole graph.
 func (r *Run) Learn(answer solver.Answer) {
 	r.Root.learn(answer)
