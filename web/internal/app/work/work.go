@@ -5,6 +5,7 @@ package work
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"cographlab/core/branch"
 	"cographlab/core/graph"
@@ -95,8 +96,9 @@ func Decode(fragment string) (graphio.Link, error) {
 
 func solverSettings(s graphio.Settings, set forbidden.Set) hfree.Settings {
 	settings := hfree.Settings{Ops: s.Ops, Forbidden: set, C: s.C, Pin: s.Pin}
-	if s.Engine == hfree.P4.String() {
-		settings.Engine = hfree.P4
+	// An engine may stay chosen while the problem changes to one that it does not take.
+	if engine, _ := hfree.ParseEngine(s.Engine); slices.Contains(settings.Engines(), engine) {
+		settings.Engine = engine
 	}
 	return settings
 }
