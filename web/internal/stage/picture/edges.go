@@ -83,11 +83,19 @@ func (b *brush) halos() {
 	}
 }
 
+func (b *brush) edgesBehind() {
+	for i := range b.scene.Edges {
+		if e := &b.scene.Edges[i]; e.Alpha > 0 && e.Behind {
+			b.edge(e)
+		}
+	}
+}
+
 // edges draws the plain edges first, so that none covers a marked one.
 func (b *brush) edges() {
 	for _, marked := range [...]bool{false, true} {
 		for i := range b.scene.Edges {
-			if e := &b.scene.Edges[i]; e.Alpha > 0 && (e.Lit+e.Deleted+e.Conserved+e.Inserted > 0) == marked {
+			if e := &b.scene.Edges[i]; e.Alpha > 0 && !e.Behind && (e.Lit+e.Deleted+e.Conserved+e.Inserted > 0) == marked {
 				b.edge(e)
 			}
 		}

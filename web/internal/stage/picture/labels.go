@@ -45,9 +45,11 @@ func (b *brush) caption(i int, shown []scene.Box) []scene.Box {
 	if !found {
 		return shown
 	}
-	if len(b.scene.Zones) == 0 { // on a zone's tint the backing would be a patch
-		b.pill(box, b.palette.Stage.Fade(0.8*v.Alpha))
+	backing := b.palette.Stage
+	if len(b.scene.Zones) > 0 {
+		backing = backing.Mix(b.palette.Hue(v.Hue), 0.14*v.Tinted) // or it would be a patch on the zone
 	}
+	b.pill(box, backing.Fade(0.8*v.Alpha))
 	b.text(v.Caption, scene.Between(box.Min, box.Max, 0.5), size, Regular, b.palette.Ink.Fade(v.Alpha))
 	return append(shown, box)
 }

@@ -74,6 +74,7 @@ func (p *Picture) Paint(s *scene.Scene, camera scene.Camera, palette *scene.Pale
 	b := brush{Picture: p, scene: s, camera: camera, palette: palette}
 	b.scale = scaleAt(camera.Zoom)
 	b.line = min(max(1.5*b.scale, 0.6), 3)
+	b.edgesBehind()
 	b.zones()
 	for _, o := range s.Outlines {
 		b.outline(o)

@@ -54,3 +54,18 @@ func (s *Scene) room(e *Edge) float64 {
 	}
 	return least
 }
+
+// BendEdges curves the visible edges clear of unrelated vertices, where they are few enough.
+func (s *Scene) BendEdges() {
+	var visible []*Edge
+	for i := range s.Edges {
+		if s.Edges[i].Alpha > 0 {
+			visible = append(visible, &s.Edges[i])
+		}
+	}
+	if len(s.Vertices) <= CarefulUpTo && len(visible) <= 3*CarefulUpTo {
+		for _, e := range visible {
+			s.bendAround(e)
+		}
+	}
+}

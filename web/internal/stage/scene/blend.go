@@ -67,7 +67,7 @@ func blendEdge(a, b Edge, t float64) Edge {
 	// The halo comes first, so that the eye meets the reason before the change.
 	early, late := min(1, 2.5*t), max(0, (t-0.3)/0.7)
 	return Edge{
-		Pair: b.Pair, Tag: b.Tag, TagAt: b.TagAt, Bend: lerp(a.Bend, b.Bend, t),
+		Pair: b.Pair, Behind: b.Behind, Tag: b.Tag, TagAt: b.TagAt, Bend: lerp(a.Bend, b.Bend, t),
 		Alpha: lerp(a.Alpha, b.Alpha, t), Lit: lerp(a.Lit, b.Lit, t), Halo: lerp(a.Halo, b.Halo, early),
 		Hue: cmp.Or(b.Hue, a.Hue), Tinted: lerp(a.Tinted, b.Tinted, t), Tied: lerp(a.Tied, b.Tied, t),
 		Deleted:   lerp(a.Deleted, b.Deleted, late),

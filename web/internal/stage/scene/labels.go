@@ -28,11 +28,7 @@ func (s *Scene) Finish() *Scene {
 			all = append(all, e)
 		}
 	}
-	if careful && len(all) <= 3*CarefulUpTo {
-		for _, e := range all {
-			s.bendAround(e)
-		}
-	}
+	s.BendEdges()
 	var taken []Box
 	for _, v := range s.Vertices {
 		if careful && v.Alpha > 0 {

@@ -65,6 +65,7 @@ type Edge struct {
 	Conserved float64 // doubled
 	Inserted  float64 // dashed
 	Tied      float64 // ringed: an edit that another optimum avoids
+	Behind    bool    // passes under the zones
 	Hue       Hue     // of its group
 	Tinted    float64 // shows its hue
 	Bend      float64 // how far its middle lies to the side

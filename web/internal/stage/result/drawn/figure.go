@@ -171,7 +171,7 @@ func (f *Figure) At(point scene.Point, slack float64) result.Subject {
 	found, nearest := result.Subject{}, slack
 	for i := range s.Edges {
 		// A thicket of faint edits would leave nothing else to point at.
-		if e := &s.Edges[i]; e.Deleted+e.Inserted > 0 && e.Alpha >= 0.3 {
+		if e := &s.Edges[i]; e.Deleted+e.Inserted > 0 && e.Alpha >= 0.3 && !e.Behind {
 			if gap := s.DistanceTo(e, at); gap <= nearest {
 				found, nearest = result.Subject{Kind: result.Pair, A: e.U, B: e.V}, gap
 			}

@@ -2,7 +2,9 @@ package drawn
 
 import (
 	"math"
+	"slices"
 
+	"cographlab/core/graph"
 	"cographlab/core/modular"
 	"cographlab/web/internal/stage/picture"
 	"cographlab/web/internal/stage/result"
@@ -21,7 +23,10 @@ const (
 // placer places a result by its tree. Each node becomes a convex piece, made of
 // its children's, so nothing overlaps: no vertex, no name and no zone.
 type placer struct {
-	tree     *result.Tree
+	tree  *result.Tree
+	graph *graph.Graph
+	// rose holds, for each vertex on a ring of [placer.arrangeRose], a number for that ring.
+	rose     []int
 	vertices []scene.Vertex
 	zones    []zone
 	// disc and text say how much larger than in the drawing vertices and names will appear.
@@ -44,8 +49,8 @@ type piece struct {
 }
 
 // layOut moves the vertices to their places in the result, for a stage of the given size.
-func layOut(tree *result.Tree, vertices []scene.Vertex, stage scene.Point) *placer {
-	l := &placer{tree: tree, vertices: vertices}
+func layOut(part *result.Part, vertices []scene.Vertex, stage scene.Point) *placer {
+	l := &placer{tree: part.Tree, graph: part.Result, vertices: vertices, rose: make([]int, len(vertices))}
 	// Names shrink less than the drawing, so the room they need depends on the
 	// zoom that fits the drawing, which depends on that room.
 	rounds := 4
@@ -79,17 +84,26 @@ func (l *placer) arrange(id, depth int) piece {
 	if depth < deepestZone {
 		l.zones = append(l.zones, zone{node: id, depth: depth})
 	}
-	hubs, others := l.split(node)
-	var centre []piece
-	if len(hubs) > 0 {
-		centre = []piece{l.gather(nil, l.arrangeAll(hubs, depth+1))}
+	var whole piece
+	if l.isDense(id) {
+		whole = l.arrangeRose(id, depth+1)
+	} else {
+		whole = l.arrangeAroundHubs(node, depth+1)
 	}
-	whole := l.gather(centre, l.arrangeAll(others, depth+1))
 	if depth < deepestZone {
 		whole.reach += zonePadding
 		l.zones[at].reach = whole.reach
 	}
 	return whole
+}
+
+func (l *placer) arrangeAroundHubs(node *result.Node, depth int) piece {
+	hubs, others := l.split(node)
+	var centre []piece
+	if len(hubs) > 0 {
+		centre = []piece{l.gather(nil, l.arrangeAll(hubs, depth))}
+	}
+	return l.gather(centre, l.arrangeAll(others, depth))
 }
 
 func (l *placer) arrangeAll(nodes []int, depth int) []piece {
@@ -116,7 +130,27 @@ func (l *placer) facing(p piece, side scene.Point) piece {
 	if p.loose {
 		v := &l.vertices[l.tree.Order[p.from]]
 		v.CaptionSide = side
-		p.core, p.reach = extentOf(l.anchors(nil, v)...), l.radius(v)
+		var room [3]scene.Point
+		p.core, p.reach = extentOf(l.anchors(room[:0], v)...), l.radius(v)
+	}
+	return p
+}
+
+// turn rotates a piece by some steps of the compass. One with names beside its
+// vertices stays as it is, since they would not turn with it.
+func (l *placer) turn(p piece, steps int) piece {
+	members := l.tree.Order[p.from:p.to]
+	if p.loose || slices.ContainsFunc(members, func(v int) bool { return l.vertices[v].Caption != "" }) {
+		return p
+	}
+	steps = (steps%len(compass) + len(compass)) % len(compass)
+	by, before := compass[steps], p.core
+	for _, v := range members {
+		at := l.vertices[v].At
+		l.vertices[v].At = scene.Point{X: at.X*by.X - at.Y*by.Y, Y: at.X*by.Y + at.Y*by.X}
+	}
+	for i := range before {
+		p.core[(i+steps)%len(before)] = before[i]
 	}
 	return p
 }

@@ -34,7 +34,7 @@ func Marked(base *scene.Scene, part *result.Part, marks result.Marks) *scene.Sce
 	}
 	if marks.Pointed.Kind == result.Pair {
 		if e := s.Edge(marks.Pointed.Pair()); e != nil {
-			e.Alpha = 1
+			e.Alpha, e.Behind = 1, false
 		}
 	}
 	return s
@@ -49,9 +49,10 @@ func inkEdits(s *scene.Scene, part *result.Part, marks result.Marks) {
 		e := s.Edge(edit.Pair)
 		switch {
 		case marks.Ink == result.Hidden && edit.Deleted != isResult:
-			// It is an ordinary edge of the graph on show.
+			e.Alpha = 1 // an ordinary edge of the graph on show
 		case edit.Deleted:
 			e.Deleted, e.Alpha = 1, alpha
+			e.Behind = isResult && alpha < 1 && part.Group[e.U] != part.Group[e.V]
 		default:
 			e.Inserted, e.Alpha = 1, alpha
 		}
@@ -59,7 +60,7 @@ func inkEdits(s *scene.Scene, part *result.Part, marks result.Marks) {
 			e.Tied = 1
 		}
 		if marks.Notes.IsNew(i) && tagged < mostTagged && marks.Ink != result.Hidden {
-			e.Tag, e.TagAt, e.Alpha = "new", 0.5, 1
+			e.Tag, e.TagAt, e.Alpha, e.Behind = "new", 0.5, 1, false
 			tagged++
 		}
 	}
@@ -73,7 +74,7 @@ func alphaOf(ink result.Ink, edits int) float64 {
 	case ink == result.Shown:
 		return 1
 	}
-	return min(max(40/float64(edits), 0.1), 0.35)
+	return min(max(60/float64(edits), 0.12), 0.4)
 }
 
 func showPair(s *scene.Scene, part *result.Part, pair graph.Pair, witness *[]int) {
@@ -97,7 +98,7 @@ func spotlight(s *scene.Scene, vertices []int, lit func(graph.Pair) bool) {
 	}
 	for i := range s.Edges {
 		if e := &s.Edges[i]; lit(e.Pair) {
-			e.Alpha = 1
+			e.Alpha, e.Behind = 1, false
 		} else {
 			e.Alpha, e.Tag = e.Alpha*scene.Faded, ""
 		}

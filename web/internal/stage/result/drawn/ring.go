@@ -44,14 +44,14 @@ func (l *placer) gather(centre, pieces []piece) piece {
 // settle moves a piece outwards at an angle until it is free, and adds it to the obstacles.
 func (l *placer) settle(p piece, angle, start float64, obstacles []extent) (piece, []extent) {
 	direction := heading(angle)
-	p = l.facing(p, direction)
+	p = l.facing(l.broadside(p, angle), direction)
 	p = l.move(p, scene.Add(scene.Point{}, direction, p.outline(vertexGap).slide(direction, start, obstacles)))
 	return p, append(obstacles, p.outline(vertexGap))
 }
 
 // fitRing finds the least ring around the centre that has room for the pieces, and spreads them on it.
 func (l *placer) fitRing(pieces []piece, centre []extent) (radius float64, angles []float64) {
-	first := narrowSide(pieces[0])
+	first := float64(narrowSide(pieces[0])) * math.Pi / axes
 	radius = l.disc * max(20, 5*float64(len(pieces)))
 	for ; ; radius *= 1.12 {
 		angles, used := l.walkRing(pieces, centre, first, radius)
@@ -72,8 +72,9 @@ func (l *placer) walkRing(pieces []piece, centre []extent, first, radius float64
 	var last extent
 	for i := range len(pieces) + 1 {
 		for ; used <= 2*math.Pi; used += step {
-			direction := heading(first + used)
-			outline := l.facing(pieces[i%len(pieces)], direction).outline(vertexGap)
+			direction, p := heading(first+used), &pieces[i%len(pieces)]
+			*p = l.facing(l.broadside(*p, first+used), direction)
+			outline := p.outline(vertexGap)
 			outline = outline.moved(scene.Add(scene.Point{}, direction, outline.slide(direction, radius, centre)))
 			if i == 0 || !outline.overlaps(&last) {
 				last = outline
@@ -85,15 +86,26 @@ func (l *placer) walkRing(pieces []piece, centre []extent, first, radius float64
 	return angles[:len(pieces)], used
 }
 
-// narrowSide returns the angle at which a piece lies flattest against a centre.
-// Starting there keeps a deep tree from growing in one direction.
-func narrowSide(p piece) float64 {
+// broadside turns a piece to lie flat against the centre, seen from an angle.
+// Then the edges from the centre do not run along its own.
+func (l *placer) broadside(p piece, angle float64) piece {
+	if p.loose {
+		return p
+	}
+	if steps := (int(math.Round(angle*axes/math.Pi)) - narrowSide(p)) % axes; steps != 0 {
+		return l.turn(p, steps)
+	}
+	return p
+}
+
+// narrowSide returns the direction of the compass in which a piece is thinnest.
+func narrowSide(p piece) int {
 	best := 3 * axes / 2 // upwards
 	width := func(i int) float64 { return p.core[i] + p.core[(i+axes)%len(p.core)] }
 	for i := range p.core {
-		if !p.loose && width(i) < 0.9*width(best) {
+		if !p.loose && width(i) < width(best)-0.01 {
 			best = i
 		}
 	}
-	return float64(best) * math.Pi / axes
+	return best
 }

@@ -23,18 +23,14 @@ func Before(part *result.Part, positions []scene.Point) *scene.Scene {
 
 // After returns the scene of a part's result, laid out for a stage of the given size.
 func After(part *result.Part, stage scene.Point) *scene.Scene {
-	const dotRadius = 8 // of a vertex with its name beside it
 	s := Before(part, make([]scene.Point, part.Graph.N()))
+	relabel(s, part)
 	for v := range s.Vertices {
-		vertex := &s.Vertices[v]
-		if vertex.Inside == "" {
-			vertex.Radius = dotRadius
-		}
 		if hue := part.Hue(v); hue != 0 {
-			vertex.Hue, vertex.Tinted = hue, 1
+			s.Vertices[v].Hue, s.Vertices[v].Tinted = hue, 1
 		}
 	}
-	l := layOut(part.Tree, s.Vertices, stage)
+	l := layOut(part, s.Vertices, stage)
 	for _, z := range l.zones {
 		s.Zones = append(s.Zones, l.draw(z, part))
 	}
@@ -43,9 +39,33 @@ func After(part *result.Part, stage scene.Point) *scene.Scene {
 		e := &s.Edges[i]
 		if part.Result.Has(e.U, e.V) {
 			e.Hue, e.Tinted = part.Hue(e.U), 1
+		} else {
+			e.Alpha = 0
+		}
+	}
+	// In a dense group most edges pass near some vertex, and straight ones are calmer.
+	s.BendEdges()
+	for i := range s.Edges {
+		if e := &s.Edges[i]; l.rose[e.U] != 0 && l.rose[e.U] == l.rose[e.V] {
+			e.Bend = 0
 		}
 	}
 	return s
+}
+
+// relabel writes all names the same way: inside the discs if they fit, and otherwise beside small dots.
+func relabel(s *scene.Scene, part *result.Part) {
+	const dotRadius, wideRadius, widestInside, longestCaption = 8, 19, 2.5, 11
+	beside := slices.ContainsFunc(part.Names, func(name string) bool { return scene.TextWidth(name) > widestInside })
+	for v, name := range part.Names {
+		switch vertex := &s.Vertices[v]; {
+		case part.Graph.Weight(v) > 1:
+		case beside:
+			vertex.Radius, vertex.Inside, vertex.Caption = dotRadius, "", result.Clip(name, longestCaption)
+		case vertex.Inside == "":
+			vertex.Radius, vertex.Inside, vertex.Caption = wideRadius, name, ""
+		}
+	}
 }
 
 func pairsOf(edits []result.Edit) []graph.Pair {
