@@ -8,6 +8,18 @@ import (
 	"cographlab/core/graph"
 )
 
+// Families returns a family of one branch for each set of changes.
+func Families(branches [][]graph.Pair) []Family {
+	families := make([]Family, len(branches))
+	for i, pairs := range branches {
+		families[i].Moves = make([]Move, len(pairs))
+		for j, p := range pairs {
+			families[i].Moves[j].Pair = p
+		}
+	}
+	return families
+}
+
 // Count returns the number of branches.
 func (r Rule) Count() int {
 	count := 0

@@ -28,8 +28,8 @@ func resolves(key string, rule Rule) bool {
 }
 
 func TestEveryRuleHasATextThatResolves(t *testing.T) {
-	if files, _ := fs.ReadDir(assets.Files, "rules"); len(files) != len(catalogue) {
-		t.Errorf("%d texts for %d rules", len(files), len(catalogue))
+	if files, _ := fs.ReadDir(assets.Files, "rules"); len(files) != len(catalogue)+len(machineRules) {
+		t.Errorf("%d texts for %d rules", len(files), len(catalogue)+len(machineRules))
 	}
 	rng := testgraphs.Seeded(1)
 	for _, info := range catalogue {

@@ -38,18 +38,11 @@ func (a *algorithm) useDerivedRules(s Settings) {
 
 func machineRule(id string, growth derive.Growth, derived derive.Rule) *branch.Rule {
 	rule := &branch.Rule{
-		ID: id, Size: len(growth.Vertices), Families: make([]branch.Family, len(derived.Branches)),
+		ID: id, Size: len(growth.Vertices), Families: branch.Families(derived.Branches),
 		Derivation: &branch.Derivation{Stages: growth.Sizes, Subgraph: derived.Subgraph},
 	}
 	for i, v := range growth.Vertices {
 		rule.Roles = append(rule.Roles, branch.Role{Vertex: v, Label: strconv.Itoa(i + 1)})
-	}
-	for i, pairs := range derived.Branches {
-		moves := make([]branch.Move, len(pairs))
-		for j, p := range pairs {
-			moves[j].Pair = p
-		}
-		rule.Families[i].Moves = moves
 	}
 	return rule
 }

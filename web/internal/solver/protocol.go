@@ -84,7 +84,9 @@ type StepResult struct {
 	Kind                 modular.Kind
 	Modules              [][]int
 	Rule                 *branch.Rule
+	Branches             Branches `json:",omitempty"` // see Pack
 	Complemented         bool
+	Shape                hfree.Shape
 	Cost                 int64
 	Edits, QuotientEdits Pairs
 	// Clean lists the children of a split that are free of H already.
@@ -95,7 +97,7 @@ type StepResult struct {
 func (s *StepResult) Node(request Request) *hfree.Node {
 	node := &hfree.Node{
 		Case: s.Case, Graph: request.Graph.Graph, K: *request.K, Kind: s.Kind, Modules: s.Modules,
-		Rule: s.Rule, Complemented: s.Complemented, Cost: s.Cost, Edits: s.Edits, QuotientEdits: s.QuotientEdits,
+		Rule: s.rule(), Complemented: s.Complemented, Shape: s.Shape, Cost: s.Cost, Edits: s.Edits, QuotientEdits: s.QuotientEdits,
 	}
 	if s.Copy != nil {
 		node.Copy = &forbidden.Copy{Vertices: s.Copy}

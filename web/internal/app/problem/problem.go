@@ -4,6 +4,7 @@ package problem
 
 import (
 	_ "embed"
+	"slices"
 
 	"cographlab/core/graph"
 	"cographlab/core/graphio"
@@ -68,10 +69,9 @@ func (f *Feature) Actions() feature.Actions {
 	}
 }
 
-// setOps also drops the budget and the pin, which were chosen for another problem.
 func (f *Feature) setOps(name string) {
 	if ops, err := graph.ParseOps(name); err == nil {
-		f.page.Configure(func(s *graphio.Settings) { s.Ops, s.K, s.Pin = ops, nil, "" })
+		f.pose(ops, f.page.SolverSettings().Forbidden)
 	}
 }
 
@@ -81,11 +81,26 @@ func (f *Feature) setForbidden(text string) {
 		f.page.Complain("The forbidden set was not changed", err)
 		return
 	}
-	forbid := set.String()
-	if isDefault(set) {
-		forbid = ""
-	}
-	f.page.Configure(func(s *graphio.Settings) { s.Forbid, s.K, s.Pin = forbid, nil, "" })
+	f.pose(f.page.SolverSettings().Ops, set)
+}
+
+// pose also drops the budget and the pin, which were chosen for another problem.
+func (f *Feature) pose(ops graph.Ops, set forbidden.Set) {
+	before, after := f.page.SolverSettings(), hfree.Settings{Ops: ops, Forbidden: set}
+	f.page.Configure(func(s *graphio.Settings) {
+		s.Ops, s.Forbid, s.K, s.Pin = ops, set.String(), nil, ""
+		if isDefault(set) {
+			s.Forbid = ""
+		}
+		// The paper has no rules for editing or for another H. The engine is named,
+		// because a link that names none means the paper's.
+		switch {
+		case !after.UsesRules() && !slices.Contains(after.Engines(), before.Engine):
+			s.Engine = hfree.Derived.String()
+		case after.UsesRules() && !before.UsesRules() && before.Engine == hfree.Derived:
+			s.Engine = ""
+		}
+	})
 }
 
 func isDefault(set forbidden.Set) bool { return set.String() == forbidden.Set{}.String() }

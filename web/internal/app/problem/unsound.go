@@ -41,7 +41,7 @@ func (f *Feature) Update() {
 	}
 	u.task.Cancel()
 	*u = unsound{of: claimKeyOf(w)}
-	settings := f.page.SolverSettings()
+	settings := f.papersSettings()
 	if _, fails := settings.Forbidden.NonPrime(); !fails {
 		return
 	}
@@ -54,9 +54,16 @@ func (f *Feature) Update() {
 	})
 }
 
+// papersSettings ignores the chosen engine, which may have another C.
+func (f *Feature) papersSettings() hfree.Settings {
+	settings := f.page.SolverSettings()
+	settings.Engine = hfree.Paper
+	return settings
+}
+
 func (f *Feature) buildCounterexample() {
 	settings := f.page.Work().Settings
-	request := solver.Request{Job: solver.Counterexample, Settings: f.page.SolverSettings(), Limit: 10 * time.Second}
+	request := solver.Request{Job: solver.Counterexample, Settings: f.papersSettings(), Limit: 10 * time.Second}
 	f.page.Lane(feature.FilesLane).Submit(request, func(reply solver.Reply) {
 		if reply.Failure == nil {
 			f.page.Complain("No counterexample was built", errors.New(reply.Error))

@@ -18,8 +18,9 @@ func step(ctx context.Context, r solver.Request, _ func(solver.Reply)) (solver.R
 	}
 	result := &solver.StepResult{
 		Case: node.Case, Kind: node.Kind, Modules: node.Modules, Rule: node.Rule, Complemented: node.Complemented,
-		Cost: node.Cost, Edits: node.Edits, QuotientEdits: node.QuotientEdits,
+		Cost: node.Cost, Edits: node.Edits, QuotientEdits: node.QuotientEdits, Shape: node.Shape,
 	}
+	result.Pack()
 	if node.Copy != nil {
 		result.Copy = node.Copy.Vertices
 	}

@@ -54,7 +54,8 @@ func count(ctx context.Context, r solver.Request, send func(solver.Reply)) (solv
 }
 
 func race(ctx context.Context, r solver.Request, send func(solver.Reply)) (solver.Reply, error) {
-	err := hfree.Race(ctx, r.Graph.Graph, r.Settings, raceNodes, func(point hfree.RacePoint) { send(solver.Reply{Point: &point}) })
+	emit := func(point hfree.RacePoint) { send(solver.Reply{Point: &point}) }
+	err := hfree.RaceEngines(ctx, r.Graph.Graph, r.Settings, r.Settings.Engines(), raceNodes, emit)
 	if errors.Is(err, context.DeadlineExceeded) {
 		err = nil
 	}

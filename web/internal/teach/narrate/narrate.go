@@ -34,7 +34,7 @@ func Frame(doc graphio.Document, run *playback.Run, frame playback.Frame, optimu
 	n := run.At
 	nr := narrator{doc: doc, run: run, node: n, frame: frame, values: values{
 		"k":        number(n.K),
-		"c":        number(cmp.Or(run.Settings.C, hfree.DefaultC)),
+		"c":        number(cmp.Or(run.Settings.C, run.Settings.Engine.DefaultC())),
 		"obstacle": words.Obstacle(run.Settings.Forbidden),
 		"goal":     words.Goal(run.Settings.Forbidden),
 	}}
@@ -50,7 +50,11 @@ func Frame(doc graphio.Document, run *playback.Run, frame playback.Frame, optimu
 	case playback.Finish:
 		told = nr.finish(optimum)
 	default:
-		told = Narration{Caption: nr.ruleCaption(), Explanation: nr.rule()}
+		if n.Derived() {
+			told = nr.derived()
+		} else {
+			told = Narration{Caption: nr.ruleCaption(), Explanation: nr.rule()}
+		}
 	}
 	told.Line = runningLine(n, frame)
 	return told
@@ -102,7 +106,7 @@ func (nr narrator) start() string {
 	case len(step.Modules) < n.Graph.N():
 		next = "next-modules"
 	}
-	nr.values["next"] = nr.phrase(next)
+	nr.values["next"] = nr.phrase(nr.engineNext(next))
 	return key
 }
 
@@ -113,6 +117,8 @@ func (nr narrator) modules() string {
 		nr.values["quotient-next"] = nr.phrase("quotient-solve")
 		if step.Rule != nil {
 			nr.values["quotient-next"] = nr.phrase("quotient-branch")
+		} else if step.Shape != "" {
+			nr.values["quotient-next"] = nr.phrase("quotient-shape")
 		}
 		return "quotient"
 	}
@@ -138,6 +144,8 @@ func (nr narrator) solved() string {
 	step := nr.node.Step
 	nr.values["solved-cost"] = number(step.Cost)
 	switch {
+	case step.Shape != "":
+		return nr.solvedShape()
 	case step.Cost > step.K:
 		return "solved-over-budget"
 	case step.Case == hfree.Small:

@@ -7,7 +7,11 @@ import "slices"
 func (n *Node) Listed() []*Node {
 	const firstModules, firstChoices = 6, 2
 	var listed []*Node
-	if n.Branches() {
+	if n.Derived() {
+		for _, g := range Groups(n.Step) {
+			listed = append(listed, n.At(g.First), n.Representative(g))
+		}
+	} else if n.Branches() {
 		for family := range n.Step.Rule.Families {
 			first, count := n.FamilyRange(family)
 			for i := range min(count, firstChoices) {
@@ -104,6 +108,9 @@ func (n *Node) FamilyRange(family int) (first, count int) {
 
 // FamilyOf returns the family that a branch belongs to.
 func (n *Node) FamilyOf(index int) int {
+	if n.Derived() {
+		return index
+	}
 	for family := 0; ; family++ {
 		if first, count := n.FamilyRange(family); index < first+count {
 			return family

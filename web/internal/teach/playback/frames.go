@@ -47,6 +47,9 @@ func framesOf(step *hfree.Node) []Frame {
 		}
 		return frames
 	}
+	if step.Rule.Derivation != nil {
+		return append(frames, derivedFrames(step)...)
+	}
 	frames = append(frames, Frame{Moment: Structure})
 	for i, family := range step.Rule.Families {
 		frames = appendFamily(frames, i, family)
@@ -115,10 +118,10 @@ func (n *Node) FrameAt(moment Moment) int {
 	return max(after-1, 0)
 }
 
-// EndOfFamily returns the number of the frame that completes a family's branch.
+// EndOfFamily returns the number of the frame that completes a family's branch, or shows its [Group].
 func (n *Node) EndOfFamily(family int) int {
 	for i, f := range slices.Backward(n.Frames) {
-		if f.InBranch() && f.Family == family {
+		if f.InBranch() && f.Family <= family {
 			return i
 		}
 	}

@@ -47,6 +47,10 @@ func (v view) showSolved() {
 }
 
 func (v view) showRule(rule *branch.Rule, f Frame) {
+	if rule.Derivation != nil {
+		v.showDerivation(rule, f)
+		return
+	}
 	var witness []int
 	for _, role := range rule.Roles {
 		witness = append(witness, v.vertex[role.Vertex])
