@@ -18,12 +18,16 @@ type component struct {
 // split gives every component its pieces, and solves the tiny ones. It runs to
 // its end even if the search is stopped, since a result needs a solution.
 func (s *solver) split() {
-	for _, vertices := range s.graph.Components() {
-		if len(vertices) >= 4 {
+	independent := s.graph.Components()
+	if s.opts.Class == Threshold {
+		independent = [][]int{slices.Sorted(slices.Values(slices.Concat(independent...)))} // a 2K2 can span two
+	}
+	for _, vertices := range independent {
+		if len(vertices) >= 3 {
 			s.components = append(s.components, &component{vertices: vertices})
 		}
 	}
-	problem := cotree.Problem{Graph: s.graph, Costs: s.opts.Costs, Ops: s.opts.Ops}
+	problem := cotree.Problem{Graph: s.graph, Costs: s.opts.Costs, Ops: s.opts.Ops, Class: cotree.Class(s.opts.Class)}
 	start := s.startGraph()
 	s.inParallel(len(s.components), func(i int) bool {
 		c := s.components[i]
@@ -37,7 +41,8 @@ func (s *solver) split() {
 			switch {
 			case p.isTiny() && !s.stopped():
 				p.solveTiny()
-			case !p.isOpen():
+			case !p.isOpen(), s.startIsOnlyChoice():
+				p.lower = p.cost()
 				p.finish()
 			case start != nil:
 				p.takeHint(start)
@@ -50,6 +55,12 @@ func (s *solver) split() {
 		s.conflict = smaller(s.conflict, c.conflict)
 	}
 	s.components = slices.DeleteFunc(s.components, func(c *component) bool { return c.pieces == nil })
+}
+
+// startIsOnlyChoice reports whether a piece has just one solution: insertion
+// must complete a connected graph to its clique, or to its biclique.
+func (s *solver) startIsOnlyChoice() bool {
+	return s.opts.Ops == graph.Insert && (s.opts.Class == Cluster || s.opts.Class == Bicluster)
 }
 
 // smaller returns the smaller of two conflicts, of which nil is none.

@@ -28,11 +28,13 @@ const (
 	Assist
 )
 
-// Options adjusts a search. The zero value asks for an optimal deletion set,
-// on one thread.
+// Options adjusts a search. The zero value asks for an optimal deletion set
+// that leaves a cograph, on one thread.
 type Options struct {
 	// Ops says which changes are allowed.
 	Ops graph.Ops
+	// Class is what the graph must become.
+	Class Class
 	// Costs, if set, gives pairs costs of their own, and locks. It must pass
 	// [graph.Costs.Check]. Budget, Lower and the result are in its whole numbers.
 	Costs *graph.Costs
@@ -71,8 +73,9 @@ type Result struct {
 	// MaxEdits pairs, as insertion into a large sparse graph does. The other
 	// fields hold as usual.
 	Unlisted bool
-	// Components lists the connected components that have a P4, in the order of
-	// their least vertices. The others stay as they are.
+	// Components lists the connected components that are not in the class, in the
+	// order of their least vertices. The others stay as they are. For [Threshold]
+	// the whole graph counts as one.
 	Components []Component
 
 	// Unreachable says that the locks allow no solution. Conflict then lists, in

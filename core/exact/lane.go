@@ -6,6 +6,7 @@ import (
 	"cographlab/core/exact/internal/greedy"
 	"cographlab/core/exact/internal/p4lp"
 	"cographlab/core/exact/internal/packing"
+	"cographlab/core/exact/internal/reduce"
 	"cographlab/core/exact/internal/work"
 	"cographlab/core/graph"
 )
@@ -42,25 +43,50 @@ func newProver(kind laneKind, bytes int, prove func(*bounds.Board, *work.Meter))
 func (p *piece) newImprover(seed uint64) *lane {
 	l := &lane{}
 	l.task = work.NewTask(func(meter *work.Meter) {
-		p.newSearch(seed, &l.board, meter).Improve(&l.board)
+		search, incumbent := p.newSearch(seed, &l.board, meter)
+		search.Improve(incumbent)
 	})
 	return l
 }
 
-// newSearch returns a local search that has offered what it makes of the hint.
-func (p *piece) newSearch(seed uint64, board *bounds.Board, meter *work.Meter) *cotree.Search {
-	search := p.problem.NewSearch(seed, meter)
+// sparser returns the problem on the graph or on its complement, whichever has
+// fewer edges. Moves are faster there, and P4s easier to find.
+func (p *piece) sparser() (problem cotree.Problem, isComplement bool) {
+	g := p.problem.Graph
+	if p.problem.Class != cotree.Cograph || float64(g.M()) <= denseShare*float64(g.N())*float64(g.N()-1)/2 {
+		return p.problem, false
+	}
+	if p.flipped != nil {
+		return *p.flipped, true
+	}
+	return reduce.Complement(p.problem), true
+}
+
+// denseShare is the part of all pairs that are edges from which a graph is dense.
+const denseShare = 0.6
+
+// newSearch returns a local search that has offered what it makes of the hint,
+// and the board as that search sees it.
+func (p *piece) newSearch(seed uint64, board cotree.Incumbent, meter *work.Meter) (*cotree.Search, cotree.Incumbent) {
+	problem, isComplement := p.sparser()
+	if isComplement {
+		board = cotree.Complemented(board)
+	}
+	search := problem.NewSearch(seed, meter)
 	if len(p.hint) > 0 {
 		board.Offer(search.Repair(p.hint))
 	}
-	return search
+	return search, board
 }
 
 // guess replaces the trivial solution by a quick one.
 func (p *piece) guess(stopped func() bool) {
 	var board bounds.Board
 	board.Offer(p.best)
-	task := work.NewTask(func(meter *work.Meter) { p.newSearch(guessSeed, &board, meter).Guess(&board) })
+	task := work.NewTask(func(meter *work.Meter) {
+		search, incumbent := p.newSearch(guessSeed, &board, meter)
+		search.Guess(incumbent)
+	})
 	defer task.Close()
 	for !task.Done() && !stopped() {
 		task.Run(lastSlice)
@@ -93,14 +119,9 @@ func (p *piece) openLanes(role Role) {
 	}
 }
 
-// boundGreedily takes the sparser of a graph and its complement, in which P4s
-// are easier to find.
 func (p *piece) boundGreedily(board *bounds.Board, meter *work.Meter) {
-	if p.flipped != nil && p.flipped.Graph.M() < p.problem.Graph.M() {
-		greedy.Bound(*p.flipped, board, meter)
-	} else {
-		greedy.Bound(p.problem, board, meter)
-	}
+	problem, _ := p.sparser()
+	greedy.Bound(problem, board, meter)
 }
 
 // brief tells each lane what is known, and how much work it gets in this round.

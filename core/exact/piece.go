@@ -63,7 +63,9 @@ func (p *piece) takeHint(start *graph.Graph) {
 	})
 }
 
-func (p *piece) isTiny() bool { return p.problem.Graph.N() <= subsets.MostVertices }
+func (p *piece) isTiny() bool {
+	return p.problem.Class == cotree.Cograph && p.problem.Graph.N() <= subsets.MostVertices
+}
 
 func (p *piece) solveTiny() {
 	edits := subsets.Solve(p.problem)

@@ -143,3 +143,44 @@ func TestImproveHonoursCostsAndLocks(t *testing.T) {
 		t.Errorf("optimal in %d of %d runs", hits, runs)
 	}
 }
+
+func TestSearchKeepsTheShapeOfItsClass(t *testing.T) {
+	for i, name := range oracle.Classes {
+		rng, hits, runs := testgraphs.Seeded(1), 0, 0
+		for round := range 100 {
+			g := testgraphs.RandomWeights(rng, testgraphs.Random(rng, 8, 0.2+0.6*rng.Float64()), 1+2*rng.Int64N(2))
+			p := cotree.Problem{Graph: g, Ops: []graph.Ops{graph.Delete, graph.Edit}[round%2], Class: cotree.Cluster + cotree.Class(i)}
+			if round%3 > 0 {
+				p.Costs = testgraphs.RandomCosts(rng, g)
+			}
+			want := oracle.ClassOptimum(g, p.Costs, p.Ops, name)
+			start, conflict := p.Start()
+			if start == nil {
+				if oracle.ClassOptimum(g.Induced(conflict), p.Costs.Induced(g, conflict), p.Ops, name) != graph.Locked {
+					t.Fatalf("%s, round %d: %v is no conflict", name, round, conflict)
+				}
+				continue
+			}
+			incumbent := &checked{check: func(tree *cotree.Tree) {
+				checkTree(t, p, tree)
+				if oracle.ClassOptimum(g.Toggle(slices.Collect(tree.Edits(g))), nil, graph.Edit, name) != 0 {
+					t.Fatalf("%s, round %d: a solution outside the class", name, round)
+				}
+			}}
+			incumbent.Offer(start)
+			task := work.NewTask(func(meter *work.Meter) { p.NewSearch(1, meter).Improve(incumbent) })
+			task.Run(1_000_000)
+			task.Close()
+			if runs++; incumbent.best.Cost == want {
+				hits++
+			}
+			before := incumbent.best
+			if incumbent.Offer(p.NewSearch(1, &work.Meter{}).Repair(slices.Collect(before.Edits(g)))); incumbent.best.Cost > before.Cost {
+				t.Fatalf("%s, round %d: repair raises the cost", name, round)
+			}
+		}
+		if hits < runs*97/100 {
+			t.Errorf("%s: optimal in %d of %d runs", name, hits, runs)
+		}
+	}
+}

@@ -29,7 +29,7 @@ type improver struct {
 func (s *Search) Guess(incumbent Incumbent) {
 	switch s.ops {
 	case graph.Insert:
-		s.shuffle(s.order) // in outward order the tree would grow as deep as a path is long
+		s.reorder() // in outward order the tree would grow as deep as a path is long
 	case graph.Edit:
 		// On sparse graphs, an insertion that looks as good as a deletion is often a trap.
 		s.ops = graph.Delete
@@ -58,8 +58,20 @@ func (s *Search) Improve(incumbent Incumbent) {
 		im.keepAsDonor()
 		s.restore(incumbent.Best())
 		im.polish(effort)
+		if s.reorder(); s.ops == graph.Insert && s.random.Below(2) == 0 {
+			im.buildSoftly(sweeps)
+		} else {
+			s.build()
+		}
+	}
+}
+
+// reorder prepares a fresh start.
+func (s *Search) reorder() {
+	if s.ops == graph.Insert {
+		s.orderSeparatorsLast()
+	} else {
 		s.shuffle(s.order)
-		s.build()
 	}
 }
 
@@ -81,6 +93,9 @@ func (im *improver) setTemperatures() {
 	}
 	slices.Sort(costs)
 	degree := 2 * float64(g.M()) / float64(g.N())
+	if im.ops == graph.Insert {
+		degree = (float64(g.N()-1) - degree) / 2
+	}
 	im.cold = 0.2 * costs[len(costs)/8]
 	im.warm = 0.5 * costs[len(costs)/2]
 	im.hot = (0.6 + 0.2*degree) * costs[len(costs)*3/4]

@@ -140,25 +140,17 @@ func (s *Search) meet(v int32, apart, relief int64) {
 	}
 }
 
-// surveySpecies charges a lock for each pair inside a species. Only the
-// components that have been reached can be joined, so it reads no others, and
-// its time does not grow with the size of a species.
+// surveySpecies charges a lock for each pair inside a species. Its time does
+// not grow with the size of a species.
 func (s *Search) surveySpecies() (effort int) {
 	species, inMoving := s.guide.species, s.guide.inMoving
 	for _, v := range s.moving {
 		inMoving[species[v]]++
 	}
 	inMoving[0] = 0
-	reached := s.reached[:0]
-	for _, surveyed := range [2][]int32{s.neighbors, s.near[1:]} {
-		for _, x := range surveyed {
-			if s.nodes[x].parent == s.root {
-				reached = s.appendVertices(reached, x)
-			}
-		}
-	}
+	s.listJoinable()
 	lock := s.guide.round(graph.Locked)
-	for _, v := range reached {
+	for _, v := range s.reached {
 		count := inMoving[species[v]]
 		if count == 0 {
 			continue
@@ -171,6 +163,24 @@ func (s *Search) surveySpecies() (effort int) {
 	for _, v := range s.moving {
 		inMoving[species[v]] = 0
 	}
-	s.reached = reached
-	return 3 * len(reached)
+	return 3 * len(s.reached)
+}
+
+// listJoinable puts in s.reached the components that a move may join: those that
+// the survey has reached, or all where the shape can demand it.
+func (s *Search) listJoinable() {
+	s.reached = s.reached[:0]
+	if s.problem.Class == Threshold {
+		for x := s.nodes[s.root].first; x != none; x = s.nodes[x].next {
+			s.reached = s.appendVertices(s.reached, x)
+		}
+		return
+	}
+	for _, surveyed := range [2][]int32{s.neighbors, s.near[1:]} {
+		for _, x := range surveyed {
+			if s.nodes[x].parent == s.root {
+				s.reached = s.appendVertices(s.reached, x)
+			}
+		}
+	}
 }

@@ -56,32 +56,6 @@ func (p Problem) NewSearch(seed uint64, meter *work.Meter) *Search {
 	return s
 }
 
-// Outward lists the vertices in breadth-first order, from ones of least degree.
-// Greedy choices made in that order leave no gaps along a path.
-func Outward(g *graph.Graph) []int {
-	order, seen := make([]int, 0, g.N()), make([]bool, g.N())
-	first := 0
-	for v := range g.N() {
-		if g.Degree(v) < g.Degree(first) {
-			first = v
-		}
-	}
-	for i := range g.N() {
-		if i == len(order) {
-			for seen[first] {
-				first = (first + 1) % g.N()
-			}
-			order, seen[first] = append(order, first), true
-		}
-		for _, v := range g.Neighbors(order[i]) {
-			if !seen[v] {
-				order, seen[v] = append(order, v), true
-			}
-		}
-	}
-	return order
-}
-
 func (s *Search) shuffle(list []int32) {
 	for i := range list {
 		j := s.random.Below(i + 1)
@@ -110,9 +84,12 @@ func (s *Search) restore(t *Tree) {
 
 // adoptCost sets the cost of the current tree, which t is a copy of.
 func (s *Search) adoptCost(t *Tree) {
-	if s.cost = t.Cost; s.prices.shift == 0 && t.Cost != graph.Locked {
-		return
+	if s.cost = t.Cost; s.prices.shift > 0 || t.Cost == graph.Locked {
+		s.recount()
 	}
+}
+
+func (s *Search) recount() {
 	s.cost = 0
 	for v := range s.root {
 		s.cost += s.costOf(v)
