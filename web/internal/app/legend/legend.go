@@ -23,23 +23,26 @@ func New(page Page) *Feature { return &Feature{page} }
 
 // View implements feature.Feature.
 func (f *Feature) View(v host.View) {
-	var deleted, inserted, conserved, witness, light, heavy bool
+	var deleted, inserted, conserved, either, witness, light, heavy, role bool
 	s := f.page.Scene()
 	module := len(s.Outlines) > 0
 	for _, e := range s.Edges {
 		deleted, inserted, conserved = deleted || e.Deleted > 0, inserted || e.Inserted > 0, conserved || e.Conserved > 0
+		either = either || e.Either > 0
 	}
 	for _, v := range s.Vertices {
 		witness, module = witness || v.Halo > 0, module || v.Module > 0 && v.Lit == 0
-		light, heavy = light || v.Light, heavy || v.Heavy > 0
+		light, heavy, role = light || v.Light, heavy || v.Heavy > 0, role || v.Role != ""
 	}
 	v.HTML("legend", html.Join([]html.HTML{
 		item(deleted, "deleted", "deleted"),
 		item(inserted, "inserted", "inserted"),
 		item(conserved, "conserved", "conserved"),
+		item(either, "either", "one of these two"),
 		item(witness, "witness", words.Obstacle(f.page.SolverSettings().Forbidden)),
 		item(light, "light", "light"),
 		item(heavy, "heavy", "heavy"),
+		item(role, "role", "role in the rule"),
 		item(module, "module", "module"),
 	}, ""))
 }

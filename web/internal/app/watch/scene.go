@@ -41,18 +41,25 @@ func (f *Feature) Direct() (viewport.Shot, bool) {
 
 // FrameShot shows a frame of a node, with the node's own rule or with another.
 func (f *Feature) FrameShot(n *playback.Node, frame playback.Frame, rule *branch.Rule) viewport.Shot {
+	shaped := f.painter.Shape && frame.Moment >= playback.Structure
 	return viewport.Shot{
 		Key:        frameKey{n.Step, frame, rule, f.painter.Shape, f.painter.Complement},
 		Make:       func() *scene.Scene { return f.painter.Scene(f.page.Work().Document, n, frame, rule) },
 		Motion:     f.atSpeed(frameMotion),
-		Rearranged: f.painter.Shape,
-		Cropped:    f.painter.Shape && frame.Moment >= playback.Structure,
+		Rearranged: shaped,
+		Cropped:    shaped,
 	}
 }
 
 // SetViews chooses whether structures take their textbook shape, and whether the complement is shown.
 func (f *Feature) SetViews(shape, complement bool) {
 	f.painter = playback.Painter{Shape: shape, Complement: complement}
+}
+
+// shapedAtFirst reports whether the graph is so large that a structure would be lost in it.
+func (f *Feature) shapedAtFirst() bool {
+	const largestInPlace = 30
+	return f.page.Work().Graph.N() > largestInPlace
 }
 
 func (f *Feature) toggleView(view string) {

@@ -196,7 +196,7 @@ func (f *Feature) WorkChanged(change work.Change) {
 	case work.Opened:
 		f.dropRun()
 		f.Pause()
-		f.painter, f.next, f.needsOptimum = playback.Painter{}, nil, false
+		f.painter, f.next, f.needsOptimum = playback.Painter{Shape: f.shapedAtFirst()}, nil, false
 	}
 }
 
@@ -208,8 +208,15 @@ func (f *Feature) SavePlace(place *feature.Place) {
 	if f.run == nil || f.page.Mode() != feature.Watch {
 		return
 	}
-	if f.painter.Shape {
+	switch shaped := f.painter.Shape; {
+	case shaped == f.shapedAtFirst():
+	case shaped:
 		place.View["shape"] = "1"
+	default:
+		place.View["shape"] = "0"
+	}
+	if f.run.ShowsAgreedEdits() {
+		place.View["edits"] = "answer"
 	}
 	if f.painter.Complement {
 		place.View["complement"] = "1"
@@ -223,8 +230,14 @@ func (f *Feature) SavePlace(place *feature.Place) {
 
 // RestorePlace implements [feature.PlaceKeeper].
 func (f *Feature) RestorePlace(place feature.Place) {
-	f.SetViews(place.View["shape"] == "1", place.View["complement"] == "1")
+	shape := place.View["shape"]
+	f.SetViews(shape == "1" || shape != "0" && f.shapedAtFirst(), place.View["complement"] == "1")
 	if place.Step != nil {
-		f.WithExactRun(func(run *playback.Run) { run.Restore(*place.Step) })
+		f.WithExactRun(func(run *playback.Run) {
+			run.Restore(*place.Step)
+			if place.View["edits"] == "answer" {
+				run.AllowAgreedEdits()
+			}
+		})
 	}
 }

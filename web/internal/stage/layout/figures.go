@@ -8,6 +8,9 @@ import (
 	"cographlab/core/graph"
 )
 
+// chainSpacing is close, since a chain stands in one row however long it is.
+const chainSpacing = 74
+
 // figureOf draws a rule's witness. Vertices that are adjacent to each other
 // stand on a convex curve, where no edge can pass through a third.
 func figureOf(g *graph.Graph, rule branch.Rule) figure {
@@ -35,7 +38,7 @@ func figureOf(g *graph.Graph, rule branch.Rule) figure {
 	case "co-star", "co-half", "co-h-star":
 		f.lens(u, v, w)
 	case "chain-011", "chain-001", "chain-0101", "co-path":
-		f.horseshoe(c[""])
+		f.row(c[""], 0, 0, chainSpacing)
 	case "fan":
 		f.row(slices.Concat(c["a"], c["b"], c["c"]), -100, 0, 100)
 		f.spread(c["d"], right, 0)
@@ -48,9 +51,11 @@ func figureOf(g *graph.Graph, rule branch.Rule) figure {
 		f.spread(c["x"], up, 30)
 	case "p4":
 		f.row(slices.Concat(c["a"], c["b"], c["c"], c["d"]), 0, 0, 100)
-	case "forbidden-copy": // it can be any graph, so Auto draws it
 	default:
-		f.path(g, rule.Roles)
+		// Any other witness can be any graph, and is left to Auto.
+		if slices.ContainsFunc(rule.Roles, func(r branch.Role) bool { return r.Mark != branch.Unmarked }) {
+			f.path(g, rule.Roles)
+		}
 	}
 	return f
 }
@@ -105,12 +110,6 @@ func (f figure) lens(u, v, w []int) {
 	}
 	f.bowl(v, -gap, -1)
 	f.point(u, -width/2-20, -gap/2)
-}
-
-// horseshoe draws a sequence clockwise on a circle that is open at the bottom.
-func (f figure) horseshoe(vertices []int) {
-	step := 2 * math.Pi / (float64(len(vertices)) + 1)
-	f.arc(vertices, Point{}, max(185, cliqueRadius(step)), up, step)
 }
 
 // spread fans the vertices out around the origin, towards an angle.

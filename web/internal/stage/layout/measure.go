@@ -1,6 +1,9 @@
 package layout
 
-import "cographlab/core/graph"
+import (
+	"cographlab/core/graph"
+	"cographlab/web/internal/stage/scene"
+)
 
 // Sizes in CSS pixels. A vertex that weighs more than 1 is given the room of
 // the largest disc that the page draws.
@@ -20,7 +23,7 @@ func radiusOf(g *graph.Graph, v int) float64 {
 }
 
 // Hidden counts the pairs of an edge and a vertex, not one of its ends, whose
-// disc the edge passes behind or seems to touch.
+// disc the edge passes behind or seems to touch. An edge along a row arches over it, and does neither.
 func Hidden(g *graph.Graph, positions []Point) int {
 	return grazing(g, positions, touchingGap)
 }
@@ -30,7 +33,8 @@ func grazing(g *graph.Graph, positions []Point, gap float64) int {
 	count := 0
 	for _, e := range g.Edges() {
 		for v, p := range positions {
-			if v != e.U && v != e.V && squaredGap(p, positions[e.U], positions[e.V]) < square(radiusOf(g, v)+gap) {
+			if v != e.U && v != e.V && !scene.InRow(positions[e.U], p, positions[e.V]) &&
+				squaredGap(p, positions[e.U], positions[e.V]) < square(radiusOf(g, v)+gap) {
 				count++
 			}
 		}

@@ -1,44 +1,55 @@
 package layout
 
 import (
-	"math"
+	"slices"
 
 	"cographlab/core/branch"
 	"cographlab/core/graph"
+	"cographlab/web/internal/stage/scene"
 )
 
-// fewOthers is the most vertices outside a structure that are placed afresh.
-// More than that keep their arrangement and only make way.
-const fewOthers = 10
-
-// Shape draws the witness of rule as a textbook would, where the current
-// drawing is centred, and moves the other vertices out of its way. The shape
+// Figure draws the witness of rule as a textbook would, around the origin. The shape
 // depends on the rule's ID and role labels; g decides how much room it needs.
-func Shape(g *graph.Graph, rule branch.Rule, current []Point) []Point {
-	d := newDrawing(g, current, workBudget/2)
-	var vertices []int
-	f := figureOf(g, rule)
+func Figure(g *graph.Graph, rule branch.Rule) (vertices []int, places []Point) {
 	for _, role := range rule.Roles {
-		if !d.fixed[role.Vertex] {
-			d.fixed[role.Vertex] = true
+		if !slices.Contains(vertices, role.Vertex) {
 			vertices = append(vertices, role.Vertex)
 		}
 	}
 	if len(vertices) == 0 {
+		return nil, nil
+	}
+	places = figureOf(g, rule).fit(g, vertices)
+	centreOn(places, Point{})
+	return vertices, places
+}
+
+// Shape puts the rule's [Figure] where the current drawing is centred, and places the other vertices around it.
+func Shape(g *graph.Graph, rule branch.Rule, current []Point) []Point {
+	d := newDrawing(g, current, workBudget/2)
+	vertices, places := Figure(g, rule)
+	if len(vertices) == 0 {
 		return d.at
 	}
-	points := f.fit(g, vertices)
-	centreOn(points, boundsOf(current).centre())
-	d.reserved = HullOf(points)
+	centreOn(places, boundsOf(current).centre())
 	for i, v := range vertices {
-		d.at[v] = points[i]
+		d.at[v], d.fixed[v] = places[i], true
 	}
-	if g.N()-len(vertices) <= fewOthers {
-		d.grow()
-	} else {
-		d.makeWay(boundsOf(points))
-	}
+	d.reserved = HullOf(append(archTops(g.Induced(vertices), places), places...))
+	d.grow()
 	return d.at
+}
+
+// archTops returns the corners of a box that holds each arch of a drawing.
+func archTops(g *graph.Graph, at []Point) (corners []Point) {
+	for _, e := range g.Edges() {
+		a, b := at[e.U], at[e.V]
+		if slices.ContainsFunc(at, func(p Point) bool { return scene.InRow(a, p, b) }) {
+			top := a.Y - scene.ArchRise*distance(a, b)
+			corners = append(corners, Point{X: a.X, Y: top}, Point{X: b.X, Y: top})
+		}
+	}
+	return corners
 }
 
 // fit returns the places of the vertices, enlarged until no edge among them
@@ -65,23 +76,4 @@ func (f figure) fit(g *graph.Graph, vertices []int) []Point {
 		points = larger
 	}
 	return Clear(witness, points)
-}
-
-// makeWay opens an elliptical hole around the structure. The map keeps areas,
-// so the rest of the drawing is no more crowded than it was.
-func (d *drawing) makeWay(structure box) {
-	centre := structure.centre()
-	half := plus(times(structure.size(), 0.5), Point{X: edgeLength / 2, Y: edgeLength / 2})
-	inEllipse := func(p Point) float64 { return math.Hypot((p.X-centre.X)/half.X, (p.Y-centre.Y)/half.Y) }
-	hole := 1.0
-	for _, corner := range d.reserved {
-		hole = max(hole, 1.15*inEllipse(corner))
-	}
-	for v, p := range d.at {
-		if r := inEllipse(p); !d.fixed[v] && r > 0 {
-			d.at[v] = snap(plus(centre, times(minus(p, centre), math.Hypot(r, hole)/r)))
-		}
-	}
-	d.separate()
-	d.polish()
 }

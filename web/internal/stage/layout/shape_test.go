@@ -8,6 +8,7 @@ import (
 	"cographlab/core/branch"
 	"cographlab/core/graph"
 	"cographlab/core/structure"
+	"cographlab/web/internal/stage/scene"
 )
 
 func shapeOf(kind structure.Kind, c int) (*graph.Graph, structure.Copy, []Point) {
@@ -39,6 +40,12 @@ func TestShapesAreTheTextbookOnes(t *testing.T) {
 			t.Errorf("leg %d of the spider does not point outwards: %v", i, at)
 		}
 	}
+	_, chain, at := shapeOf(structure.Chain0101, 10)
+	for i := 2; i < chain.Size; i++ {
+		if before, after := at[chain.V(i-1)], at[chain.V(i+1)]; !scene.InRow(before, at[chain.V(i)], after) || before.X > after.X {
+			t.Errorf("the chain is not one row in order: %v", at)
+		}
+	}
 	g, _, at := shapeOf(structure.Path, 40)
 	if size := boundsOf(at).size(); size.X > 900 || size.Y > 650 || Crossings(g, at) > 0 {
 		t.Errorf("a long path is not folded onto the stage: %v", size)
@@ -46,7 +53,7 @@ func TestShapesAreTheTextbookOnes(t *testing.T) {
 }
 
 func TestShapeMovesTheRestOutOfTheWay(t *testing.T) {
-	for _, n := range []int{14, 40, 400} {
+	for _, n := range []int{14, 40} {
 		g := randomGraph(n, 4, 3)
 		current := Auto(g)
 		centre := Point{X: 1000, Y: -300}

@@ -7,7 +7,7 @@ import (
 )
 
 // curvePieces is how many straight pieces draw a bent edge.
-const curvePieces = 12
+const curvePieces = 20
 
 // track returns the screen points of an edge from rim to rim, moved sideways by
 // offset pixels. The slice is reused by the next call.
@@ -95,7 +95,7 @@ func (b *brush) edgesBehind() {
 func (b *brush) edges() {
 	for _, marked := range [...]bool{false, true} {
 		for i := range b.scene.Edges {
-			if e := &b.scene.Edges[i]; e.Alpha > 0 && !e.Behind && (e.Lit+e.Deleted+e.Conserved+e.Inserted > 0) == marked {
+			if e := &b.scene.Edges[i]; e.Alpha > 0 && !e.Behind && (e.Lit+e.Either+e.Deleted+e.Conserved+e.Inserted > 0) == marked {
 				b.edge(e)
 			}
 		}
@@ -115,6 +115,8 @@ func (b *brush) edge(e *scene.Edge) {
 		if e.Tied > 0 {
 			b.tieMark(e, color)
 		}
+	case e.Either > 0:
+		b.offered(e, color)
 	case e.Conserved > 0:
 		for _, side := range [...]float64{-1, 1} {
 			b.stroke(b.track(e, side*e.Conserved*max(1.5*b.line, 1.6)), b.line*0.6, color)

@@ -3,7 +3,6 @@ package picture
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"cographlab/web/internal/stage/scene"
 )
@@ -12,8 +11,11 @@ import (
 const smallestText = 6.5
 
 func (b *brush) labels() {
-	shown := b.zoneLabels()
+	shown := append(b.zoneLabels(), b.braces()...)
 	for i := range b.scene.Vertices {
+		if b.scene.Vertices[i].Note != "" {
+			shown = append(shown, b.note(i))
+		}
 		if b.scene.Vertices[i].Role != "" {
 			shown = append(shown, b.role(i))
 		}
@@ -101,31 +103,6 @@ func (b *brush) coversVertex(box scene.Box, own int, alpha float64) bool {
 		}
 	}
 	return false
-}
-
-// role writes a label such as v1 with its number as a subscript.
-func (b *brush) role(i int) scene.Box {
-	v := &b.scene.Vertices[i]
-	centre, radius := b.disc(i)
-	size := max(14*b.scale, 11)
-	label := strings.Replace(v.Role, "-", "−", 1)
-	box := scene.LabelBox(centre, radius+2*b.scale, v.RoleSide, label, size)
-	at, color := scene.Between(box.Min, box.Max, 0.5), b.palette.Accent.Fade(v.Alpha)
-	b.pill(box, b.palette.Stage.Fade(0.8*v.Alpha))
-	letter, index := SplitRole(label)
-	const subscript = 0.74
-	b.text(letter, scene.Add(at, scene.Point{X: -scene.TextWidth(index) * subscript / 2}, size), size, Bold, color)
-	b.text(index, scene.Add(at, scene.Point{X: scene.TextWidth(letter)/2 + 0.03, Y: 0.26}, size), subscript*size, Bold, color)
-	return box
-}
-
-// SplitRole separates a role's letter from its subscript. A bare number has none.
-func SplitRole(label string) (letter, index string) {
-	letter = strings.TrimRight(label, "0123456789")
-	if strings.Trim(letter, "-−") == "" {
-		return label, ""
-	}
-	return letter, label[len(letter):]
 }
 
 func (b *brush) tag(e *scene.Edge) {

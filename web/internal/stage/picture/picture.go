@@ -22,23 +22,31 @@ const (
 	Block                // the upright rectangle from A to B
 )
 
-// Font is a style of the page's typeface.
+// Font is a style of text.
 type Font uint8
 
 // The fonts.
 const (
 	Regular Font = iota
 	Bold
+	Math // italic, as a letter in a formula
 )
 
 // Weight returns the font's CSS weight.
-func (f Font) Weight() int { return [...]int{Regular: 500, Bold: 700}[f] }
+func (f Font) Weight() int { return [...]int{Regular: 500, Bold: 700, Math: 700}[f] }
 
 // CSS returns the font at a size in pixels, as a canvas takes it.
-func (f Font) CSS(size int) string { return fmt.Sprintf("%d %dpx %s", f.Weight(), size, Family) }
+func (f Font) CSS(size int) string {
+	if f == Math {
+		return fmt.Sprintf("italic %d %dpx %s", f.Weight(), size, mathFamily)
+	}
+	return fmt.Sprintf("%d %dpx %s", f.Weight(), size, Family)
+}
 
-// Family is the CSS font family of all text.
+// Family is the CSS font family of all text but formulas.
 const Family = "Inter, system-ui, sans-serif"
+
+const mathFamily = "STIX Two Text, Cambria, Times New Roman, serif"
 
 // Shape is one mark. Later shapes cover earlier ones.
 type Shape struct {

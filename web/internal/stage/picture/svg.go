@@ -27,8 +27,9 @@ func (s Shape) svg() html.HTML {
 	}
 	switch {
 	case s.Kind == Text:
-		return html.F(`<text x="%.1f" y="%.1f" font-size="%.0f" font-weight="%d"%s%s%s>%s</text>`,
+		return html.F(`<text x="%.1f" y="%.1f" font-size="%.0f" font-weight="%d"%s%s%s%s>%s</text>`,
 			s.A.X, s.A.Y+Baseline*s.Radius, s.Radius, s.Font.Weight(), fill,
+			html.If(s.Font == Math, html.F(` font-style="italic" font-family="%s"`, mathFamily)),
 			html.If(s.Anchor != Middle, html.F(` text-anchor="%s"`, s.Anchor)),
 			html.If(s.Turned, html.F(` transform="rotate(-90 %.1f %.1f)"`, s.A.X, s.A.Y)), printable(s.Text))
 	case s.Kind == Block:

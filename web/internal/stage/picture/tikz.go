@@ -41,7 +41,7 @@ func (s Shape) tikz(style string) string {
 	pt := func(pixels float64) string { return fmt.Sprintf("%.2fpt", pixels*pointsPerPixel) }
 	switch {
 	case s.Kind == Text:
-		series := [...]string{Regular: "", Bold: `\bfseries`}[s.Font]
+		series := [...]string{Regular: "", Bold: `\bfseries`, Math: `\rmfamily\bfseries\itshape`}[s.Font]
 		style += ", anchor=" + [...]string{Middle: "base", Start: "base west", End: "base east"}[s.Anchor]
 		toBaseline := scene.Point{Y: Baseline}
 		if s.Turned {

@@ -1,5 +1,7 @@
 package scene
 
+import "slices"
+
 // Along returns the point a fraction t of the way along an edge, which is a
 // parabola if it bends.
 func (s *Scene) Along(e *Edge, t float64) Point {
@@ -21,6 +23,27 @@ func (s *Scene) DistanceTo(e *Edge, p Point) float64 {
 		least, from = min(least, DistanceToSegment(p, from, to)), to
 	}
 	return least
+}
+
+// ArchRise is the height of an arch, as a share of its span.
+const ArchRise = 0.28
+
+// InRow reports whether p lies between a and b on a level line. An edge from a to b then arches
+// over it, so that a graph whose order matters can stand in one row.
+func InRow(a, p, b Point) bool {
+	return a.Y == p.Y && p.Y == b.Y && (a.X < p.X) == (p.X < b.X) && p != a && p != b
+}
+
+// arch raises an edge that runs along a row, and reports whether it did.
+func (s *Scene) arch(e *Edge) bool {
+	from, to := s.Vertices[e.U].At, s.Vertices[e.V].At
+	for i := 0; i < len(s.Vertices) && from.Y == to.Y; i++ {
+		if s.Vertices[i].Alpha > 0 && InRow(from, s.Vertices[i].At, to) {
+			e.Bend = ArchRise * (from.X - to.X)
+			return true
+		}
+	}
+	return false
 }
 
 // bendAround curves an edge that would pass behind an unrelated vertex. No
@@ -55,17 +78,25 @@ func (s *Scene) room(e *Edge) float64 {
 	return least
 }
 
-// BendEdges curves the visible edges clear of unrelated vertices, where they are few enough.
+// BendEdges curves the visible edges clear of unrelated vertices. Where they are many, it curves only a structure's.
 func (s *Scene) BendEdges() {
-	var visible []*Edge
-	for i := range s.Edges {
-		if s.Edges[i].Alpha > 0 {
-			visible = append(visible, &s.Edges[i])
-		}
+	edges := s.clearEdges()
+	if len(s.Vertices) > CarefulUpTo || len(edges) > 3*CarefulUpTo {
+		edges = slices.DeleteFunc(edges, func(e *Edge) bool { return e.Lit == 0 || s.Vertices[e.U].Role == "" })
 	}
-	if len(s.Vertices) <= CarefulUpTo && len(visible) <= 3*CarefulUpTo {
-		for _, e := range visible {
+	for _, e := range edges[:min(len(edges), 3*CarefulUpTo)] {
+		if !s.arch(e) {
 			s.bendAround(e)
 		}
 	}
+}
+
+// clearEdges returns the edges that are more than a trace.
+func (s *Scene) clearEdges() (edges []*Edge) {
+	for i := range s.Edges {
+		if s.Edges[i].Alpha > 2*Trace {
+			edges = append(edges, &s.Edges[i])
+		}
+	}
+	return edges
 }

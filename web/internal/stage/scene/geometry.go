@@ -59,5 +59,8 @@ func (b Box) Overlaps(c Box) bool {
 	return b.Min.X < c.Max.X && c.Min.X < b.Max.X && b.Min.Y < c.Max.Y && c.Min.Y < b.Max.Y
 }
 
+// Centre returns the middle.
+func (b Box) Centre() Point { return Between(b.Min, b.Max, 0.5) }
+
 // Size returns the width and height.
 func (b Box) Size() Point { return Add(b.Max, b.Min, -1) }

@@ -1,9 +1,16 @@
 package scene
 
-import "math"
+import (
+	"math"
+	"strings"
+)
 
-// CaptionSize is the font size of the text beside a vertex, in drawing units.
-const CaptionSize = 12
+// The font sizes of a vertex's labels, in drawing units.
+const (
+	CaptionSize = 12
+	RoleSize    = 15
+	NoteSize    = 15
+)
 
 // CarefulUpTo is the number of vertices past which edges stay straight, and
 // labels only avoid their own vertex's edges.
@@ -21,12 +28,9 @@ var labelSides = func() (sides [16]Point) {
 func (s *Scene) Finish() *Scene {
 	careful := len(s.Vertices) <= CarefulUpTo
 	incident := make([][]*Edge, len(s.Vertices))
-	var all []*Edge
-	for i := range s.Edges {
-		if e := &s.Edges[i]; e.Alpha > 0 {
-			incident[e.U], incident[e.V] = append(incident[e.U], e), append(incident[e.V], e)
-			all = append(all, e)
-		}
+	all := s.clearEdges()
+	for _, e := range all {
+		incident[e.U], incident[e.V] = append(incident[e.U], e), append(incident[e.V], e)
 	}
 	s.BendEdges()
 	var taken []Box
@@ -34,8 +38,14 @@ func (s *Scene) Finish() *Scene {
 		if careful && v.Alpha > 0 {
 			taken = append(taken, Around(v.At, 0.8*v.Radius, 0.8*v.Radius))
 		}
+		if v.Note != "" {
+			taken = append(taken, v.NoteBox(v.At, v.Radius, NoteSize))
+		}
 	}
 	for _, e := range all {
+		for _, p := range s.Brace(e) {
+			taken = append(taken, Around(p, 3, 3))
+		}
 		if e.Tag != "" {
 			taken = append(taken, s.placeTag(e, all, taken))
 		}
@@ -55,8 +65,11 @@ func (s *Scene) Finish() *Scene {
 		return side
 	}
 	for i := range s.Vertices {
-		if v := &s.Vertices[i]; v.Role != "" {
-			v.RoleSide = place(i, func(side Point) Box { return LabelBox(v.At, v.Radius, side, v.Role, CaptionSize+3) })
+		if v := &s.Vertices[i]; v.Role != "" && v.Note != "" {
+			v.RoleSide = Point{Y: 1} // with the note, leaving the top to the arches
+			taken = append(taken, RoleBox(v.At, v.Radius, v.RoleSide, v.Role, RoleSize))
+		} else if v.Role != "" {
+			v.RoleSide = place(i, func(side Point) Box { return RoleBox(v.At, v.Radius+7, side, v.Role, RoleSize) }) // clear of its own disc
 		}
 	}
 	for i := range s.Vertices {
@@ -85,6 +98,29 @@ func LabelBox(centre Point, radius float64, side Point, text string, size float6
 	// The box touches the disc with the point of its border that faces it.
 	facing := Point{X: dx * min(max(1.6*side.X, -1), 1), Y: dy * min(max(1.6*side.Y, -1), 1)}
 	return Around(Add(Add(centre, side, radius+0.3*size), facing, 1), dx, dy)
+}
+
+// RoleBox returns the room of a role's tag, which overlaps the rim of its disc.
+func RoleBox(centre Point, radius float64, side Point, role string, size float64) Box {
+	dx, dy := max(0.6, 0.38*TextWidth(RoleText(role))+0.28)*size, 0.62*size
+	facing := Point{X: dx * min(max(1.3*side.X, -1), 1), Y: dy * min(max(1.3*side.Y, -1), 1)}
+	return Around(Add(Add(centre, side, radius-0.2*size), facing, 1), dx, dy)
+}
+
+// RoleText words a role for its tag. A bare number is a place on a path, and must not pass for a vertex's name.
+func RoleText(role string) string {
+	if strings.Trim(role, "-0123456789") == "" {
+		return "at " + strings.Replace(role, "-", "−", 1)
+	}
+	return role
+}
+
+// NoteBox returns the room of the note, under the disc and any tag.
+func (v *Vertex) NoteBox(centre Point, radius, size float64) Box {
+	if v.Role != "" {
+		radius += size
+	}
+	return LabelBox(centre, radius, Point{Y: 1}, v.Note, size)
 }
 
 func (s *Scene) freestSide(box func(Point) Box, edges []*Edge, taken []Box) Point {
@@ -131,9 +167,17 @@ func (s *Scene) Bounds() Box {
 	for i := range s.Zones {
 		bounds = bounds.Union(s.Zones[i].Bounds())
 	}
+	for i := range s.Edges {
+		if e := &s.Edges[i]; e.Bend != 0 {
+			bounds = bounds.Union(Around(s.Along(e, 0.5), 1, 1))
+		}
+	}
 	for _, v := range s.Vertices {
 		if v.Alpha == 0 {
 			continue
+		}
+		if v.Note != "" {
+			bounds = bounds.Union(v.NoteBox(v.At, v.Radius, NoteSize))
 		}
 		bounds = bounds.Union(Around(v.At, v.Radius, v.Radius))
 		if v.Caption != "" {

@@ -35,7 +35,7 @@ type Scene struct {
 	Zones    []Zone
 }
 
-// Vertex is a disc with up to three labels.
+// Vertex is a disc with labels.
 type Vertex struct {
 	At     Point
 	Radius float64
@@ -51,6 +51,7 @@ type Vertex struct {
 	Inside  string // short enough for the disc
 	Caption string // beside the disc
 	Role    string // "u", "v1", …
+	Note    string // under the disc
 	// CaptionSide and RoleSide are unit vectors that point away from the edges.
 	CaptionSide, RoleSide Point
 }
@@ -68,9 +69,13 @@ type Edge struct {
 	Behind    bool    // passes under the zones
 	Hue       Hue     // of its group
 	Tinted    float64 // shows its hue
-	Bend      float64 // how far its middle lies to the side
-	Tag       string  // a word on the edge
-	TagAt     float64 // how far along
+	// Either is for one of two edges that a branch chooses between; see [Scene.Offer].
+	Either float64
+	Or     graph.Pair
+	Absent bool
+	Bend   float64 // how far its middle lies to the side
+	Tag    string  // a word on the edge
+	TagAt  float64 // how far along
 }
 
 // Outline marks a module.

@@ -44,7 +44,7 @@ func chains() []Entry {
 		hosted(structure.Chain001, 7, 12, 8, "The last three vertices make a ladder over the rest of the chain.", earOnChain).pinned(),
 		hosted(structure.Chain0101, 7, 12, 8, "The last four vertices make a bridge over the rest of the chain.", earOnChain).pinned(),
 		hosted(structure.CoPath, 7, 12, 7, "The chain of 0s: every pair is an edge but the consecutive ones.",
-			func(s *sketch, p structure.Copy) { s.beside(-70, 55, p.V(1)).beside(70, 55, p.V(p.Size)) }),
+			func(s *sketch, p structure.Copy) { s.beside(-65, 35, p.V(1)).beside(65, 35, p.V(p.Size)) }),
 	}
 }
 
@@ -62,7 +62,7 @@ func earsOnEnds(s *sketch, p structure.Copy) {
 	s.outside(p.W(1), p.V(1)).outside(p.V(p.Size), p.W(p.Size))
 }
 
-func earOnChain(s *sketch, p structure.Copy) { s.outside(p.V(3), p.V(4)) }
+func earOnChain(s *sketch, p structure.Copy) { s.beside(0, 115, p.V(3), p.V(4)) }
 
 func tails(s *sketch, p structure.Copy) {
 	s.beside(-spacing, 0, p.W(1)).beside(spacing, 0, p.V(p.Size))

@@ -89,7 +89,11 @@ func (r *Run) fetchStep(n *Node) {
 	}
 	r.step = r.lanes.Steps.Submit(request, func(reply solver.Reply) {
 		if n.Error = reply.Error; reply.Step != nil {
-			n.open(reply.Step.Node(request), reply.Step.Clean)
+			step := reply.Step.Node(request)
+			if !r.showsOwnEdits(n, step) {
+				n.agree(step)
+			}
+			n.open(step, reply.Step.Clean)
 		}
 		r.settle()
 	})

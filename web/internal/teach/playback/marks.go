@@ -90,15 +90,12 @@ func (v view) showRule(rule *branch.Rule, f Frame) {
 		v.move(m)
 	}
 	for _, choice := range choices {
-		v.change(choice[0].Pair).Alpha = 0.75
-		v.change(choice[1].Pair).Alpha = 0.75
+		first := choice[0].Pair
+		v.Offer(v.pair(first), v.pair(choice[1].Pair), !v.graph.Has(first.U, first.V))
 	}
 	switch single := f.To == f.From+1; {
 	case f.Moment == Rung && single:
-		choice := choices[f.From]
-		v.witness(choice[0].Because, branch.Changes(moves))
-		v.Edge(v.pair(choice[0].Pair)).Tag = "either"
-		v.Edge(v.pair(choice[1].Pair)).Tag = "or"
+		v.witness(choices[f.From][0].Because, branch.Changes(moves))
 	case f.Moment == Move && (single || moves[f.From].Conserve):
 		m := moves[f.To-1]
 		v.witness(m.Because, branch.Changes(moves[:f.From]))

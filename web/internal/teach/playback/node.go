@@ -34,6 +34,7 @@ type Node struct {
 	chosen   *Node // the branch that the tour takes, once the user has been there
 	// judged and sized say that the solver has been asked.
 	judged, sized bool
+	agreed        bool // see agree
 }
 
 func newRoot(g *graph.Graph, k int64) *Node {

@@ -20,9 +20,10 @@ type Run struct {
 	Lost bool
 
 	picks    []graphio.Pick
-	everyone bool  // the tour enters every branch, not just a winning one
-	goal     *goal // a place to go to once the nodes on the way are open
-	waiting  bool  // a step forward waits for the solver
+	linked   *graphio.Step // the place that was restored
+	everyone bool          // the tour enters every branch, not just a winning one
+	goal     *goal         // a place to go to once the nodes on the way are open
+	waiting  bool          // a step forward waits for the solver
 	fetcher
 }
 
@@ -89,7 +90,7 @@ func (r *Run) Seek(path []int, frame func(*Node) int) {
 // Restore takes a new run to the place that a link names.
 func (r *Run) Restore(step graphio.Step) {
 	r.Close() // a step that is under way knows nothing of the picks
-	r.picks = step.Picks
+	r.picks, r.linked = step.Picks, &step
 	r.Seek(step.Path, func(*Node) int { return step.Frame })
 }
 

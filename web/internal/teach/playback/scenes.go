@@ -26,6 +26,7 @@ type Painter struct {
 	// edges and non-edges.
 	Shape, Complement bool
 	placed            placement
+	figure            figure
 }
 
 // placement remembers the last quotient drawing, which all frames of a node share.
@@ -52,9 +53,10 @@ func (p *Painter) Scene(doc graphio.Document, n *Node, f Frame, rule *branch.Rul
 		v.graph = v.graph.Complement()
 	}
 	v.setEdges(doc, !contracted && !complement)
+	shaped := contracted && f.Moment >= Structure && p.Shape
 	if contracted {
 		var shape *branch.Rule
-		if f.Moment >= Structure && p.Shape {
+		if shaped && !v.crowds(rule) {
 			shape = rule
 		}
 		v.contract(doc, p.place(v, doc, shape))
@@ -68,6 +70,13 @@ func (p *Painter) Scene(doc graphio.Document, n *Node, f Frame, rule *branch.Rul
 		v.showSolved()
 	case Structure, Move, Rung:
 		v.showRule(rule, f)
+		if shaped && v.crowds(rule) {
+			p.lift(v, rule)
+		}
+		// The types are those that the rule's text gives, so they only fit the graph that it speaks of.
+		if complement == n.Step.Complemented {
+			v.showTypes(rule)
+		}
 	}
 	return s.Finish()
 }
@@ -87,10 +96,8 @@ func (p *Painter) place(v view, doc graphio.Document, rule *branch.Rule) []scene
 	}
 	const largestNudged = 150 // more would hold up the page
 	switch {
-	case rule != nil && step.Complemented:
-		positions = layout.Shape(step.Quotient.Complement(), *rule, positions)
 	case rule != nil:
-		positions = layout.Shape(step.Quotient, *rule, positions)
+		positions = layout.Shape(v.node.ruledGraph(), *rule, positions)
 	case len(step.Modules) < step.Graph.N() && len(positions) <= largestNudged:
 		positions = layout.Clear(step.Quotient, positions)
 	}

@@ -111,11 +111,7 @@ func (n *Node) obeyed() *Node {
 		return n.bounds.taken
 	}
 	n.bounds.looked = true
-	representatives := make([]int, len(n.Step.Modules))
-	for i, module := range n.Step.Modules {
-		representatives[i] = module[0]
-	}
-	if i, found := n.Step.Rule.Obeyed(restrict(n.bounds.solution, representatives)); found && n.At(i).Called() {
+	if i, found := n.Step.Rule.Obeyed(restrict(n.bounds.solution, representatives(n.Step.Modules))); found && n.At(i).Called() {
 		n.bounds.taken = n.At(i)
 	}
 	return n.bounds.taken
