@@ -9,6 +9,7 @@ import (
 	"cographlab/core/graph"
 	"cographlab/core/graphio"
 	"cographlab/web/internal/drawing"
+	"cographlab/web/internal/solver"
 	"cographlab/web/internal/stage/layout"
 	"cographlab/web/internal/stage/picture"
 	"cographlab/web/internal/stage/scene"
@@ -82,7 +83,7 @@ func TestAStructureIsLiftedClearOfALargeGraph(t *testing.T) {
 		}
 		g := graph.New(size, edges)
 		doc := graphio.Document{Graph: g, Names: drawing.Names(size), Positions: layout.Ring(size)}
-		n := replay.OpenAt(t, graphio.Link{Document: doc}, 1).Root
+		n := replay.OpenKnowing(t, graphio.Link{Document: doc, Settings: graphio.Settings{K: new(int64(1))}}, solver.Answer{}).Root
 		painter := playback.Painter{Shape: true}
 		var structure, rest scene.Box
 		for _, v := range painter.Scene(doc, n, playback.Frame{Moment: playback.Structure}, n.Step.Rule).Vertices {
@@ -100,16 +101,18 @@ func TestAStructureIsLiftedClearOfALargeGraph(t *testing.T) {
 
 func TestALinkToASolvedCallShowsItsOwnEdits(t *testing.T) {
 	// Any one edge of a P4 will do, and the known solution takes each in turn.
-	link := example(t, "p4", 0)
+	g := graph.New(4, []graph.Pair{{U: 0, V: 1}, {U: 1, V: 2}, {U: 2, V: 3}})
+	link := graphio.Link{Document: graphio.Document{Graph: g}}
 	link.Settings.C = 5
 	var linked [][]graph.Pair
 	for _, e := range link.Graph.Edges() {
+		known := solver.Answer{Found: true, Cost: 1, Lower: 1, Edits: []graph.Pair{e}}
 		link.Step = nil
-		if _, got := replay.Following(t, link, e).Ending(); !slices.Equal(got, []graph.Pair{e}) {
+		if _, got := replay.OpenKnowing(t, link, known).Ending(); !slices.Equal(got, []graph.Pair{e}) {
 			t.Errorf("the tour ends on %v, and the answer is %v", got, e)
 		}
 		link.Step = &graphio.Step{Frame: 1}
-		linked = append(linked, replay.Following(t, link, e).Root.Step.Edits)
+		linked = append(linked, replay.OpenKnowing(t, link, known).Root.Step.Edits)
 	}
 	if len(slices.CompactFunc(slices.Clone(linked), slices.Equal)) != 1 {
 		t.Errorf("one link shows %v", linked)

@@ -26,22 +26,26 @@ type Replay struct {
 // Open starts a link's run, at the link's step if it has one.
 func Open(t testing.TB, link graphio.Link) *Replay {
 	t.Helper()
-	settings := Settings(t, link.Settings)
-	best, err := hfree.Solve(t.Context(), link.Graph, settings, nil, nil)
+	best, err := hfree.Solve(t.Context(), link.Graph, Settings(t, link.Settings), nil, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
+	return OpenKnowing(t, link, solver.Answer{Found: best.Found, Cost: best.Cost, Lower: best.Lower, Edits: best.Edits, Unreachable: best.Unreachable})
+}
+
+// OpenKnowing is [Open] with the answer that the page has.
+func OpenKnowing(t testing.TB, link graphio.Link, known solver.Answer) *Replay {
+	t.Helper()
 	r := &Replay{Optimum: -1}
-	if best.Found {
-		r.Optimum = best.Cost
+	if known.Found {
+		r.Optimum = known.Cost
 	}
 	k := max(r.Optimum, 0)
 	if link.Settings.K != nil {
 		k = *link.Settings.K
 	}
-	known := solver.Answer{Found: best.Found, Cost: best.Cost, Lower: best.Lower, Edits: best.Edits, Unreachable: best.Unreachable}
 	lanes := playback.Lanes{Steps: solver.NewLane(&r.workers), Verdicts: solver.NewLane(&r.workers), Counts: solver.NewLane(&r.workers)}
-	r.Run = playback.NewRun(link.Graph, k, settings, known, lanes)
+	r.Run = playback.NewRun(link.Graph, k, Settings(t, link.Settings), known, lanes)
 	var step graphio.Step
 	if link.Step != nil {
 		step = *link.Step
