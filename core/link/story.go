@@ -1,6 +1,7 @@
 package link
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -17,12 +18,13 @@ const (
 	MaxStoryBytes   = 2 << 20 // of the whole, as a file
 	MaxSections     = 200
 	MaxSectionBytes = 20_000 // of one section's text
-	MaxStoryTitle   = 200    // in characters
+	MaxStoryTitle   = 200    // characters of a title or the summary
 )
 
 // Story is Markdown in sections, each with a scene. docs/stories.md has its layouts.
 type Story struct {
 	Title    string // plain text
+	Summary  string // a line of plain text, or ""
 	Sections []Section
 }
 
@@ -43,7 +45,7 @@ func (s Story) Check() error {
 	case len(s.Sections) > MaxSections:
 		return errors.New("the story has " + phrase.OverLimit("steps", MaxSections))
 	}
-	if err := checkStoryTitle(s.Title); err != nil {
+	if err := cmp.Or(checkLine("title", s.Title), checkLine("summary", s.Summary)); err != nil {
 		return fmt.Errorf("the story's %w", err)
 	}
 	for i, section := range s.Sections {
@@ -65,15 +67,15 @@ func (s Section) check() error {
 	case !isOneLine(s.Scene):
 		return errors.New("scene is not one line of text")
 	}
-	return checkStoryTitle(s.Title)
+	return checkLine("title", s.Title)
 }
 
-func checkStoryTitle(title string) error {
+func checkLine(name, line string) error {
 	switch {
-	case !isOneLine(title):
-		return errors.New("title is not one line of text")
-	case utf8.RuneCountInString(title) > MaxStoryTitle:
-		return errors.New("title has " + phrase.OverLimit("characters", MaxStoryTitle))
+	case !isOneLine(line):
+		return errors.New(name + " is not one line of text")
+	case utf8.RuneCountInString(line) > MaxStoryTitle:
+		return errors.New(name + " has " + phrase.OverLimit("characters", MaxStoryTitle))
 	}
 	return nil
 }

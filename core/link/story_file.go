@@ -30,6 +30,9 @@ func FormatStory(s Story) ([]byte, error) {
 		return nil, err
 	}
 	file := fmt.Appendf(nil, "%s %d %s\n# %s\n", storyOpener, storyVersion, commentCloser, s.Title)
+	if s.Summary != "" {
+		file = fmt.Appendf(file, "\n> %s\n", s.Summary)
+	}
 	for _, section := range s.Sections {
 		file = fmt.Appendf(file, "\n%s %s %s\n## %s\n\n", sceneOpener, section.Scene, commentCloser, section.Title)
 		for line := range strings.Lines(trimBlankLines(withLineFeeds(section.Text))) {
@@ -55,11 +58,10 @@ func ParseStory(content []byte) (Story, error) {
 		return Story{}, fmt.Errorf("a story starts with the line %s %d %s", storyOpener, storyVersion, commentCloser)
 	}
 	parts := strings.Split(withLineFeeds(string(content)), "\n"+sceneOpener)
-	title, err := parseStoryHead(parts[0])
+	story, err := parseStoryHead(parts[0])
 	if err != nil {
 		return Story{}, err
 	}
-	story := Story{Title: title}
 	for i, part := range parts[1:] {
 		section, err := parseSection(part)
 		if err != nil {
@@ -73,22 +75,23 @@ func ParseStory(content []byte) (Story, error) {
 	return story, nil
 }
 
-func parseStoryHead(head string) (title string, err error) {
+func parseStoryHead(head string) (Story, error) {
 	_, head, _ = strings.Cut(head, storyOpener)
 	number, rest, closed := cutComment(head)
 	version, err := strconv.Atoi(number)
 	switch {
 	case !closed || err != nil || version < 1:
-		return "", errors.New("the story's first line has no version")
+		return Story{}, errors.New("the story's first line has no version")
 	case version > storyVersion:
-		return "", newerStory(version)
+		return Story{}, newerStory(version)
 	}
-	title, rest = cutHeading(rest, "#")
+	title, rest := cutMarkedLine(rest, "#")
+	summary, rest := cutMarkedLine(rest, ">")
 	if rest != "" {
-		return "", fmt.Errorf("the text %s belongs to no step: start each step with a line %s … %s",
+		return Story{}, fmt.Errorf("the text %s belongs to no step: start each step with a line %s … %s",
 			phrase.Excerpt(rest), sceneOpener, commentCloser)
 	}
-	return title, nil
+	return Story{Title: title, Summary: summary}, nil
 }
 
 func parseSection(part string) (Section, error) {
@@ -96,7 +99,7 @@ func parseSection(part string) (Section, error) {
 	if !closed {
 		return Section{}, fmt.Errorf("the scene's line does not end in %s", commentCloser)
 	}
-	title, rest := cutHeading(rest, "##")
+	title, rest := cutMarkedLine(rest, "##")
 	var text strings.Builder
 	for line := range strings.Lines(rest) {
 		if resemblesScene(line) {
@@ -114,8 +117,8 @@ func cutComment(text string) (inside, rest string, closed bool) {
 	return strings.TrimSpace(inside), rest, closed
 }
 
-// cutHeading takes a heading with exactly the given marks, if text starts with one.
-func cutHeading(text, marks string) (title, rest string) {
+// cutMarkedLine takes a line that opens with exactly the given marks, if text starts with one.
+func cutMarkedLine(text, marks string) (title, rest string) {
 	text = trimBlankLines(text)
 	line, rest, _ := strings.Cut(text, "\n")
 	if title, found := strings.CutPrefix(line+" ", marks+" "); found {

@@ -9,7 +9,7 @@ import (
 	"testing"
 )
 
-var frozenStory = Story{Title: "Zoë's <three> steps", Sections: []Section{
+var frozenStory = Story{Title: "Zoë's <three> steps", Summary: "A frozen story.", Sections: []Section{
 	{"A path", "Here is a $P_4$: {{0–1–2–3}}.\n\n## A heading inside the text\n\n<!-- scene: this line is text -->", "g6=Ch&p4=0-1-2-3"},
 	{"", "    indented code", "example=star&size=5&step=/1&shape=1"},
 	{"No text", "", "g6=Dhc&engine=p4&k=2&step=0.1/0"},

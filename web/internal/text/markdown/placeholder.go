@@ -62,3 +62,9 @@ func (w *writer) placeholder(key string) {
 	}
 	w.unknown("{{" + key + "}}")
 }
+
+// IsKey reports whether text can stand between a placeholder's braces.
+func IsKey(text string) bool {
+	key, length := leadingPlaceholder("{{" + text + "}}")
+	return length > 0 && key == text
+}
