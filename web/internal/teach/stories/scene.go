@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"cographlab/core/branch"
+	"cographlab/core/graphio"
 	"cographlab/core/hfree/forbidden"
 	"cographlab/core/link"
 	"cographlab/web/internal/stage/scene"
@@ -18,7 +19,7 @@ import (
 
 // Scene is what a section shows.
 type Scene struct {
-	link.Link
+	graphio.Link
 	Marks Marks
 	// Open names a mode or a tab to leave the story for. Only a lab: link has it.
 	Open string
@@ -26,7 +27,7 @@ type Scene struct {
 
 // Capture writes what is on show as a scene. The step stands apart from the
 // graph, so that all steps of one run repeat a text that packs well.
-func Capture(shown link.Link) (string, error) {
+func Capture(shown graphio.Link) (string, error) {
 	shown.Note, shown.Embed = "", false
 	suffix := ""
 	if step := shown.Step; step != nil && len(step.Picks) == 0 {
@@ -35,7 +36,7 @@ func Capture(shown link.Link) (string, error) {
 	if !scene.Drawable(shown.Graph) {
 		return "", errTooLarge
 	}
-	fragment, err := link.Encode(shown)
+	fragment, err := graphio.EncodeLink(shown)
 	return strings.TrimPrefix(fragment, "#") + suffix, err
 }
 
@@ -70,7 +71,7 @@ func ParseScene(text string) (Scene, error) {
 		return Scene{}, err
 	}
 	var s Scene
-	if s.Link, err = link.Decode(base + "&" + strings.Join(settings, "&")); err != nil {
+	if s.Link, err = graphio.DecodeLink(base + "&" + strings.Join(settings, "&")); err != nil {
 		return Scene{}, err
 	}
 	if title != "" {
@@ -103,7 +104,7 @@ func graphOf(all parameters) (fragment, title string, err error) {
 		return "", "", err
 	}
 	entry, _ := gallery.Find(id)
-	fragment, err = link.Encode(example)
+	fragment, err = graphio.EncodeLink(example)
 	return fragment, entry.Title, err
 }
 
@@ -135,8 +136,8 @@ func (s *Scene) set(parameter string) (err error) {
 func (s *Scene) setStep(text string) error {
 	path, number, _ := strings.Cut(text, "/")
 	frame, err := strconv.Atoi(number)
-	s.Step = &link.Step{Path: playback.ParsePath(path), Frame: frame}
-	if err != nil || playback.FormatPath(s.Step.Path) != path {
+	s.Step = &graphio.Step{Path: playback.ParsePath(path), Frame: frame}
+	if err != nil || playback.FormatPath(s.Step.Path) != path || strings.Contains(text, "-") {
 		return errors.New("write branch numbers and a frame, as in 0.2/4")
 	}
 	return nil
@@ -152,5 +153,5 @@ func (s Scene) check() error {
 	if _, err := forbidden.Parse(s.Settings.Forbid); err != nil {
 		return err
 	}
-	return s.Link.Check()
+	return nil
 }

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"cographlab/core/graph"
-	"cographlab/core/link"
+	"cographlab/core/graphio"
 	"cographlab/web/internal/text/markdown"
 	"cographlab/web/internal/text/words"
 )
@@ -22,14 +22,14 @@ func parse(t *testing.T, text string) Scene {
 
 func TestACapturedSceneShowsWhatWasOnShow(t *testing.T) {
 	shown := parse(t, "example=weights&ops=edit&k=7&engine=p4&shape=1").Link
-	for _, step := range []*link.Step{nil, {Frame: 3}, {Path: []int{2, 0}, Frame: 1, Picks: []link.Pick{{Path: []int{2}, Rule: "fan"}}}} {
+	for _, step := range []*graphio.Step{nil, {Frame: 3}, {Path: []int{2, 0}, Frame: 1, Picks: []graphio.Pick{{Path: []int{2}, Rule: "fan"}}}} {
 		shown.Step = step
 		text, err := Capture(shown)
 		if got := parse(t, text).Link; err != nil || !reflect.DeepEqual(got, shown) {
 			t.Errorf("%s is %+v, %v; want %+v", text, got, err, shown)
 		}
 	}
-	if _, err := Capture(link.Link{Document: link.Document{Graph: graph.New(2001, nil)}}); err != errTooLarge {
+	if _, err := Capture(graphio.Link{Document: graphio.Document{Graph: graph.New(2001, nil)}}); err != errTooLarge {
 		t.Errorf("a graph too large to draw: %v", err)
 	}
 }
@@ -57,7 +57,7 @@ func TestABrokenSceneNamesItsCause(t *testing.T) {
 		"example=p4&pin=unicorn":   "no rule called",
 		"example=p4&forbid=%3F!":   "?!",
 		"example=p4&step=1..2/0":   "step: write branch numbers",
-		"example=p4&step=/-1":      "negative",
+		"example=p4&step=/-1":      "step: write branch numbers",
 		"example=p4&delete=A-Z":    `delete: the graph has no vertex "Z"`,
 		"example=p4&change=A-A":    "not a pair",
 		"example=p4&insert=A-B-C":  "not a pair",
