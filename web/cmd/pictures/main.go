@@ -4,15 +4,13 @@
 package main
 
 import (
-	"bytes"
-	"image"
-	"image/png"
 	"log"
 	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"time"
 
+	"cographlab/web/internal/stage/film"
 	"cographlab/web/internal/tooling/drive"
 	"cographlab/web/internal/tooling/site"
 )
@@ -60,11 +58,13 @@ func playback(tab *drive.Tab, address string) []byte {
 		document.activeElement.blur()`, slowMotion)
 	tab.Hover(drive.Point{})
 
-	var f film
-	shoot := func() image.Image { return must(png.Decode(bytes.NewReader(tab.Screenshot()))) }
+	var frames []film.Frame
+	shoot := func(duration time.Duration) {
+		frames = append(frames, film.Frame{PNG: tab.Screenshot(), Duration: duration})
+	}
 	hold := func(duration time.Duration) {
 		tab.Settle()
-		f.add(shoot(), duration)
+		shoot(duration)
 	}
 	hold(time.Second)
 	for step := range steps + 1 {
@@ -73,15 +73,15 @@ func playback(tab *drive.Tab, address string) []byte {
 		} else {
 			tab.Run(`scrubber.value = scrubber.max; scrubber.dispatchEvent(new Event("input", {bubbles: true}))`)
 		}
-		const motion, frames = 750 * time.Millisecond, 10
+		const motion, tweens = 750 * time.Millisecond, 10
 		start := time.Now()
-		for frame := 1; frame < frames; frame++ {
-			time.Sleep(time.Until(start.Add(slowMotion * motion * time.Duration(frame) / frames)))
-			f.add(shoot(), motion/frames)
+		for frame := 1; frame < tweens; frame++ {
+			time.Sleep(time.Until(start.Add(slowMotion * motion * time.Duration(frame) / tweens)))
+			shoot(motion / tweens)
 		}
 		hold(1500 * time.Millisecond)
 	}
-	return must(f.gif())
+	return must(film.GIF(frames, func(int) {}))
 }
 
 func karate(tab *drive.Tab, address string) []byte {

@@ -31,7 +31,7 @@ func open(t *testing.T, text string) shown {
 	s.Scene = parse(t, text)
 	s.canvas = scene.Of(s.Document)
 	if s.Step != nil {
-		s.run = replay.Open(t, s.Link)
+		s.run = replay.OpenUnjudged(t, s.Link)
 		frame, _ := s.run.Current()
 		if s.run.Frame != s.Step.Frame || frame.Moment == playback.Finish {
 			t.Fatalf("%s: the call has no such frame", text)

@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"cographlab/core"
 	"cographlab/core/graphio"
 	"cographlab/core/hfree"
 	"cographlab/core/hfree/forbidden"
@@ -36,7 +37,24 @@ func Open(t testing.TB, link graphio.Link) *Replay {
 // OpenKnowing is [Open] with the answer that the page has.
 func OpenKnowing(t testing.TB, link graphio.Link, known solver.Answer) *Replay {
 	t.Helper()
-	r := &Replay{Optimum: -1}
+	return open(t, link, known, true)
+}
+
+// OpenUnjudged is [Open] without verdicts on the branches, which take long on a large graph.
+func OpenUnjudged(t testing.TB, link graphio.Link) *Replay {
+	t.Helper()
+	settings := Settings(t, link.Settings)
+	problem := core.Problem{Graph: link.Graph, Ops: settings.Ops, Forbidden: settings.Forbidden}
+	best, err := core.Solve(t.Context(), problem, core.Options{Engine: core.Fast{}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return open(t, link, solver.Answer{Found: best.Found, Cost: best.Cost, Lower: best.Lower, Edits: best.Edits}, false)
+}
+
+func open(t testing.TB, link graphio.Link, known solver.Answer, judges bool) *Replay {
+	t.Helper()
+	r := &Replay{Optimum: -1, workers: workers{judges: judges}}
 	if known.Found {
 		r.Optimum = known.Cost
 	}
@@ -91,7 +109,8 @@ func (r *Replay) Forward() {
 // workers is as much of a host as a lane uses.
 type workers struct {
 	host.Host
-	queue []func()
+	judges bool
+	queue  []func()
 }
 
 func (w *workers) After(time.Duration, func()) func() { return func() {} }
@@ -116,6 +135,9 @@ func (w worker) Post(message []byte) {
 	case solver.Count:
 		return
 	case solver.Solve:
+		if !w.all.judges {
+			return
+		}
 		request.Job, request.Limit = solver.Count, 0
 		message, _ = json.Marshal(request)
 	}
