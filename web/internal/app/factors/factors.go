@@ -19,9 +19,7 @@ const (
 	raceLimit              = 30 * time.Second
 	raceLane  feature.Lane = "race"
 
-	noRace    = "The two engines differ only where a cograph is made by deletions alone, or by insertions alone."
-	raceIntro = "Both engines build their search trees for <var>k</var> = 0, 1, 2 and so on: " +
-		"one branches on a " + words.P4 + ", the other on the paper’s structures."
+	raceIntro = "Each engine that takes this problem builds its search tree for <var>k</var> = 0, 1, 2 and so on."
 )
 
 var plot = sync.OnceValue(charts.Plot)
@@ -101,17 +99,14 @@ func (f *Feature) View(v host.View) {
 	if f.race.Active() {
 		v.Text("race-button", "Stop the race")
 	}
-	v.Flag("race-button", "disabled", !f.page.SolverSettings().UsesRules())
 	v.HTML("race", f.raceChart())
 }
 
 func (f *Feature) raceChart() html.HTML {
-	chart := charts.RaceChart(f.points)
+	chart := charts.RaceChart(f.points, charts.Bounds(f.page.SolverSettings())...)
 	switch {
 	case f.problem != "":
 		return html.Paragraph("callout warning", html.Text(words.Sentence(f.problem)))
-	case !f.page.SolverSettings().UsesRules():
-		return html.Paragraph("muted", noRace)
 	case chart == "":
 		return html.Paragraph("muted", raceIntro)
 	}

@@ -1,6 +1,6 @@
 // Package factors draws the page's views of branching factors: a calculator,
 // the rules' factors against their size, the least size for a given ε, and a
-// race between two engines. Each is a pure function to a fragment that
+// race between the engines. Each is a pure function to a fragment that
 // web/css/factors.css styles, for a panel 320 to 420 pixels wide.
 package factors
 

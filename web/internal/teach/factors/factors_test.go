@@ -9,6 +9,8 @@ import (
 	"testing"
 
 	"cographlab/core/branch"
+	"cographlab/core/graph"
+	"cographlab/core/hfree"
 	"cographlab/web/internal/text/html"
 )
 
@@ -126,4 +128,5 @@ func TestRaceChart(t *testing.T) {
 		expect(t, RaceChart(points[:shown]), "p4 not measured 1")
 	}
 	expect(t, RaceChart(points), "p4 × 4.000 0 to 1 4", "paper solved × 1.00002 1 to 2,000 1,234,567", "2,000 – 1,234,567")
+	expect(t, RaceChart(points, Bounds(hfree.Settings{Ops: graph.Edit})...), "(Liu et al.) and 4.329")
 }

@@ -5,12 +5,13 @@ import (
 	"slices"
 
 	"cographlab/web/internal/text/html"
+	"cographlab/web/internal/text/words"
 )
 
 // RacePoint is the size of one engine's search tree at one k. It mirrors
 // hfree.RacePoint, which would bring the solver into the page's own module.
 type RacePoint struct {
-	Engine string // "p4" or "paper"
+	Engine string
 	K      int64
 	Nodes  int64
 	Found  bool    // the optimum is at most K
@@ -25,13 +26,14 @@ func (r runner) last() RacePoint { return r[len(r)-1] }
 
 const (
 	raceTop, raceBottom = 22.0, 196.0
-	raceRight           = chartWidth - 46 // leaves room for a label
+	raceRight           = chartWidth - 64 // leaves room for a label
 	mostMarks           = 40              // more markers would run together
 )
 
 // RaceChart draws nodes against k on a log scale, with each engine's measured
-// growth. Each engine's points must be in order of k. No points give no chart.
-func RaceChart(points []RacePoint) html.HTML {
+// growth and the bounds as lines. Each engine's points must be in order of k.
+// No points give no chart.
+func RaceChart(points []RacePoint, bounds ...Bound) html.HTML {
 	var runners []runner
 	for _, p := range points {
 		i := slices.IndexFunc(runners, func(r runner) bool { return r[0].Engine == p.Engine })
@@ -43,13 +45,13 @@ func RaceChart(points []RacePoint) html.HTML {
 	if len(runners) == 0 {
 		return ""
 	}
-	return html.F(`<div class="factors"><figure><figcaption><b>Nodes in the search tree</b> <span>log scale</span></figcaption>%s</figure>%s`+
+	return html.F(`<div class="factors"><figure><figcaption><b>Nodes in the search tree</b> <span>log scale</span></figcaption>%s</figure>%s%s`+
 		`<p class="factors-note">Growth is the mean factor per unit of <var>k</var> over the range shown. `+
 		`It is measured on this graph and is no bound: a small tree can grow faster than its rules’ factor.</p>%s</div>`,
-		raceLines(runners), growthTable(runners), pointTable(runners))
+		raceLines(runners, bounds), boundsNote(bounds), growthTable(runners), pointTable(runners))
 }
 
-func raceLines(runners []runner) html.HTML {
+func raceLines(runners []runner, bounds []Bound) html.HTML {
 	lastK, decades := int64(1), 1
 	for _, p := range slices.Concat(runners...) {
 		lastK, decades = max(lastK, p.K), max(decades, int(math.Ceil(logNodes(p))))
@@ -70,10 +72,16 @@ func raceLines(runners []runner) html.HTML {
 	for k, step := int64(0), tickStep(lastK); k <= lastK; k += step {
 		b.Add(tick(x.at(float64(k)), raceBottom, html.Text(html.Number(k))))
 	}
+	// The runners choose their labels' places first, and are drawn on top.
+	var texts labels
+	var lines html.Builder
 	for _, r := range runners {
-		b.Add(r.draw(x, y, len(runners) > 1 && r[0].Engine == upperEngine(runners)))
+		lines.Add(r.draw(x, y, &texts))
 	}
-	b.Add(`</svg>`)
+	for _, bound := range bounds {
+		b.Add(bound.draw(x, y, &texts))
+	}
+	b.Add(lines.HTML(), `</svg>`)
 	return b.HTML()
 }
 
@@ -91,41 +99,45 @@ func tickStep(last int64) int64 {
 	}
 }
 
-// upperEngine names the engine with the most nodes at the last k that all reached.
-func upperEngine(runners []runner) string {
-	shared := len(slices.MinFunc(runners, func(a, b runner) int { return len(a) - len(b) })) - 1
-	upper := runners[0][shared]
-	for _, r := range runners {
-		if r[shared].Nodes > upper.Nodes {
-			upper = r[shared]
-		}
-	}
-	return upper.Engine
+// draw is the line x^k, as far as the chart goes.
+func (b Bound) draw(x, y scale, texts *labels) html.HTML {
+	k := min(x.to, y.to/math.Log10(b.Factor))
+	endX, endY, base := x.at(k), y.at(k*math.Log10(b.Factor)), decimal(b.Factor, 3)
+	return html.F(`<g class="factors-bound"><path d="M%.1f %.1fL%.1f %.1f"/><text %s>%s<tspan class="factors-power" dy="-4">k</tspan></text></g>`,
+		x.at(0), y.at(0), endX, endY, texts.at(endX, endY, len(base)), base)
 }
 
-// draw puts the upper line's label above its end and the other's to the right,
-// so that they stay apart even where the lines meet.
-func (r runner) draw(x, y scale, upper bool) html.HTML {
+func boundsNote(bounds []Bound) html.HTML {
+	var items []html.HTML
+	for _, b := range bounds {
+		items = append(items, html.F(`%s<sup><var>k</var></sup> (%s)`, decimal(b.Factor, 3), b.Name))
+	}
+	return html.If(bounds != nil, html.F(`<p class="factors-note">The dotted lines are published worst cases: %s. Compare slopes, not heights.</p>`,
+		words.List(items, len(items))))
+}
+
+// markers give each engine a shape, as a path from its point.
+var markers = map[string]string{
+	"p4":        "m-2.5-2.5h5v5h-5z",
+	"p4-sparse": "m0-3.5l3.3 6h-6.6z",
+	"paper":     "m-3 0a3 3 0 0 0 6 0a3 3 0 0 0-6 0",
+	"derived":   "m0-3.8l3.8 3.8l-3.8 3.8l-3.8-3.8z",
+}
+
+func (r runner) draw(x, y scale, texts *labels) html.HTML {
 	var line, marks html.Builder
 	var px, py float64
+	engine := r[0].Engine
 	for i, p := range r {
 		px, py = x.at(float64(p.K)), y.at(logNodes(p))
 		line.F("%.1f,%.1f ", px, py)
-		if len(r) > mostMarks && i < len(r)-1 {
-			continue
-		}
-		title := html.F(`<title>%s: %s at k = %s</title>`, p.Engine, html.Count(p.Nodes, "node", "nodes"), html.Number(p.K))
-		if p.Engine == "paper" {
-			marks.F(`<circle cx="%.1f" cy="%.1f" r="3">%s</circle>`, px, py, title)
-		} else {
-			marks.F(`<rect x="%.1f" y="%.1f" width="5" height="5">%s</rect>`, px-2.5, py-2.5, title)
+		if len(r) <= mostMarks || i == len(r)-1 {
+			marks.F(`<path d="M%.1f %.1f%s"><title>%s: %s at k = %s</title></path>`,
+				px, py, markers[engine], engine, html.Count(p.Nodes, "node", "nodes"), html.Number(p.K))
 		}
 	}
-	label := html.F(`<text x="%.1f" y="%.1f">%s</text>`, px+8, py+4, r[0].Engine)
-	if upper {
-		label = html.F(`<text x="%.1f" y="%.1f" text-anchor="middle">%s</text>`, px, py-9, r[0].Engine)
-	}
-	return html.F(`<g class="factors-runner" data-engine="%s"><polyline points="%s"/>%s%s</g>`, r[0].Engine, line.HTML(), marks.HTML(), label)
+	return html.F(`<g class="factors-runner" data-engine="%s"><polyline points="%s"/>%s<text %s>%[1]s</text></g>`,
+		engine, line.HTML(), marks.HTML(), texts.at(px, py, len(engine)))
 }
 
 func growthTable(runners []runner) html.HTML {
