@@ -12,7 +12,8 @@ import (
 func Run() {
 	document := browser.Open()
 	lab := app.New(document, app.Start{
-		Fragment: document.Fragment(), Handover: document.Handover(), Dark: document.Dark(), ReducedMotion: document.ReducedMotion(),
+		Fragment: document.Fragment(), Entry: document.Entry(), Handover: document.Handover(),
+		Dark: document.Dark(), ReducedMotion: document.ReducedMotion(),
 	})
 	document.Attach(lab, lab.Handover)
 	err := canvas.Run(struct {

@@ -28,6 +28,8 @@ type App struct {
 // Start is what the page knows when the app begins.
 type Start struct {
 	Fragment string
+	// Entry is what the app left in the current entry of the browser's history, if this is a return to it.
+	Entry string
 	// Handover is the result of [App.Handover] of the app that this one replaces.
 	Handover      string
 	Dark          bool
@@ -40,8 +42,11 @@ func New(h host.Host, start Start) *App {
 	s := newShell(h)
 	s.SetDark(start.Dark)
 	s.SetReducedMotion(start.ReducedMotion)
-	if !s.takeOver(start.Handover) {
-		s.begin(start.Fragment)
+	if s.takeOver(start.Handover) {
+		s.arrive(start.Fragment, "", func() {})
+	} else {
+		s.arrive(start.Fragment, start.Entry, func() { s.begin(start.Fragment) })
+		s.ForgetPast()
 	}
 	return &App{shell: s, actions: s.allActions()}
 }
@@ -59,6 +64,7 @@ func (a *App) View() host.View {
 		f.Update()
 	}
 	s.Viewport.Update()
+	s.updateAddress()
 	s.viewChrome(v)
 	s.viewStage(v)
 	for _, f := range s.features {
@@ -95,9 +101,6 @@ func (a *App) Wheel(at scene.Point, factor float64) {
 
 // Resize implements [host.Client].
 func (a *App) Resize(size scene.Point) { a.shell.Resize(size) }
-
-// OpenFragment implements [host.Client].
-func (a *App) OpenFragment(fragment string) { a.shell.FollowLink(fragment) }
 
 // OpenFile implements [host.Client].
 func (a *App) OpenFile(name string, content []byte, err error) {

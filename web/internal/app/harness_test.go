@@ -32,7 +32,8 @@ type page struct {
 	jobs      []func()
 	storage   autosave.Storage
 	tabStore  autosave.Memory
-	fragment  string
+	entries   []entry // the browser's history
+	entry     int
 	shown     host.View
 	downloads map[string]string
 	hurried   bool // cut the counting of trees short
@@ -82,7 +83,6 @@ func (p *page) Cores() int                              { return 1 }
 func (p *page) Storage() autosave.Storage               { return p.storage }
 func (p *page) TabStorage() autosave.Storage            { return p.tabStore }
 func (p *page) PageURL() string                         { return "" }
-func (p *page) SetFragment(fragment string)             { p.fragment = fragment }
 func (p *page) ShowDialog(string)                       {}
 func (p *page) Focus(string)                            {}
 func (p *page) Reveal(string)                           {}
@@ -97,10 +97,15 @@ func open(t *testing.T, fragment string) *page {
 
 func openWith(t *testing.T, storage autosave.Storage, start Start) *page {
 	p := &page{t: t, now: time.Unix(1e9, 0), storage: storage, tabStore: autosave.Memory{}, shown: host.View{}, downloads: map[string]string{}}
+	p.entries = []entry{{fragment: start.Fragment}}
+	p.load(start)
+	return p
+}
+
+func (p *page) load(start Start) {
 	p.App = New(p, start)
 	p.Resize(scene.Point{X: 800, Y: 600})
 	p.settle()
-	return p
 }
 
 var markup = func() string {

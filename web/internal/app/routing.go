@@ -1,6 +1,7 @@
 package app
 
 import (
+	"slices"
 	"strings"
 
 	"cographlab/core/graphio"
@@ -21,7 +22,6 @@ func (s *shell) begin(fragment string) {
 			s.notice = problem
 		}
 	}
-	s.ForgetPast()
 }
 
 // FollowLink opens a link that came from outside, and says where the user's own work went.
@@ -63,7 +63,7 @@ func (s *shell) OpenLink(fragment, title string, adjust func(*work.Work)) error 
 	adjust(&w)
 	s.Open(w)
 	s.embed, s.tab = link.Embed, "answer"
-	s.GoTo(feature.Place{Step: link.Step})
+	s.GoTo(feature.Place{Step: link.Step, View: link.View})
 	return nil
 }
 
@@ -79,7 +79,7 @@ func (s *shell) OpenFile(name string, content []byte) {
 
 // Place returns where the user is in the work.
 func (s *shell) Place() feature.Place {
-	place := feature.Place{View: map[string]string{}, Private: map[string]string{"tab": s.tab}}
+	place := feature.Place{View: map[string]string{}, Private: map[string]string{"tab": s.tab, "mode": string(s.mode)}}
 	for _, f := range each[feature.PlaceKeeper](s) {
 		f.SavePlace(&place)
 	}
@@ -88,16 +88,33 @@ func (s *shell) Place() feature.Place {
 
 // GoTo is the inverse of Place, within the work that is open.
 func (s *shell) GoTo(place feature.Place) {
+	// A mode that a feature has brought is for that feature to restore.
+	if mode := feature.Mode(place.Private["mode"]); slices.Contains(modes, mode) {
+		s.SetMode(mode)
+	}
 	for _, f := range each[feature.PlaceKeeper](s) {
 		f.RestorePlace(place)
 	}
 	s.ShowTab(place.Private["tab"])
 }
 
+// Present shows scratch work at a place, until GiveBack. The user's own work,
+// its undo history and its autosave stay as they are.
+func (s *shell) Present(w work.Work, place feature.Place) {
+	s.Exhibit(w)
+	if place.Step == nil {
+		s.SetMode(feature.Draw)
+	}
+	s.GoTo(place)
+}
+
 // Link returns the work at the place on show.
 func (s *shell) Link() graphio.Link {
 	link, place := s.Work().Link(), s.Place()
 	link.Step = place.Step
+	if len(place.View) > 0 {
+		link.View = place.View
+	}
 	if place.Budget != nil {
 		link.Settings.K = place.Budget
 	}

@@ -5,6 +5,7 @@ import (
 
 	"cographlab/web/internal/app/feature"
 	"cographlab/web/internal/app/viewport"
+	"cographlab/web/internal/app/visits"
 	"cographlab/web/internal/app/work"
 	"cographlab/web/internal/platform/host"
 	"cographlab/web/internal/solver"
@@ -21,6 +22,8 @@ type shell struct {
 	graphPointer pointerTarget
 	lanes        map[feature.Lane]*solver.Lane
 
+	history history
+
 	mode   feature.Mode
 	tab    string
 	dialog string
@@ -32,6 +35,7 @@ type shell struct {
 func newShell(h host.Host) *shell {
 	s := &shell{Host: h, mode: feature.Draw, tab: "answer", lanes: map[feature.Lane]*solver.Lane{}}
 	s.Desk, s.Viewport = work.NewDesk(s), viewport.New(s)
+	s.history.log = visits.NewLog(h.TabStorage())
 	s.addFeatures()
 	return s
 }
@@ -66,6 +70,7 @@ func (s *shell) Leaving() {
 	for _, f := range each[feature.Saver](s) {
 		f.Save()
 	}
+	s.noteVisit()
 }
 
 // Changed implements [work.Observer].
@@ -83,8 +88,8 @@ func (s *shell) Changed(change work.Change) {
 	} else if change.Cause == work.Travelled {
 		s.KeepInView()
 	}
-	if !s.Lent() && !s.embed {
-		s.SetFragment(s.Work().Fragment)
+	if change.Cause == work.Opened && !change.Again {
+		s.startVisit()
 	}
 	for _, f := range each[feature.WorkObserver](s) {
 		f.WorkChanged(change)

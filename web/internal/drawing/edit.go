@@ -26,10 +26,18 @@ func AddVertex(doc graphio.Document, at graphio.Point) (graphio.Document, error)
 	if err != nil {
 		return doc, err
 	}
+	costs := doc.Costs
+	if costs != nil && costs.Species != nil {
+		costs = costs.WithSpecies(append(slices.Clip(costs.Species), ""))
+	}
+	if err := costs.Check(g); err != nil {
+		return doc, err
+	}
 	return graphio.Document{
 		Graph:     g,
 		Names:     append(slices.Clip(doc.Names), freeName(doc.Names)),
 		Positions: append(slices.Clip(doc.Positions), whole(at)),
+		Costs:     costs,
 	}, nil
 }
 
@@ -65,12 +73,14 @@ func RemoveVertex(doc graphio.Document, v int) graphio.Document {
 		Graph:     doc.Graph.Induced(kept),
 		Names:     slices.Delete(slices.Clone(doc.Names), v, v+1),
 		Positions: slices.Delete(slices.Clone(doc.Positions), v, v+1),
+		Costs:     simplest(doc.Costs.Induced(doc.Graph, kept)),
 	}
 }
 
-// Toggle adds the edge on a pair, or removes it.
+// Toggle adds the edge on a pair, or removes it. The pair's own cost goes, since
+// that was the cost of this very change.
 func Toggle(doc graphio.Document, pair graph.Pair) graphio.Document {
-	doc.Graph = doc.Graph.Toggle([]graph.Pair{pair})
+	doc.Graph, doc.Costs = doc.Graph.Toggle([]graph.Pair{pair}), simplest(doc.Costs.Without(pair))
 	return doc
 }
 
@@ -89,17 +99,25 @@ func whole(p graphio.Point) graphio.Point {
 // Rename gives v a name that no other vertex has.
 func Rename(doc graphio.Document, v int, name string) (graphio.Document, error) {
 	name = strings.TrimSpace(name)
+	if err := checkCharacters(name); err != nil {
+		return doc, err
+	}
 	switch other := slices.Index(doc.Names, name); {
 	case name == "":
 		return doc, errors.New("a vertex needs a name")
-	case strings.ContainsFunc(name, unicode.IsControl):
-		return doc, errors.New("a name cannot hold tabs or other control characters")
 	case other >= 0 && other != v:
 		return doc, fmt.Errorf("another vertex is already called “%s”", name)
 	}
 	doc.Names = slices.Clone(doc.Names)
 	doc.Names[v] = name
 	return doc, nil
+}
+
+func checkCharacters(name string) error {
+	if strings.ContainsFunc(name, unicode.IsControl) {
+		return errors.New("a name cannot hold tabs or other control characters")
+	}
+	return nil
 }
 
 // SetWeight gives v the weight that a person typed.
@@ -111,6 +129,9 @@ func SetWeight(doc graphio.Document, v int, text string) (graphio.Document, erro
 	weights := doc.Graph.Weights()
 	weights[v] = weight
 	g, err := doc.Graph.WithWeights(weights)
+	if err == nil {
+		err = doc.Costs.Check(g)
+	}
 	if err == nil {
 		doc.Graph = g
 	}

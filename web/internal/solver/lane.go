@@ -89,11 +89,7 @@ func (l *Lane) advance() {
 	if l.workers[module] == nil {
 		l.workers[module] = l.host.StartWorker(string(module), l.received, func(cause error) { l.crashed(module, cause) })
 	}
-	message, err := json.Marshal(l.running.request)
-	if err != nil {
-		panic("solver: " + err.Error())
-	}
-	l.workers[module].Post(message)
+	l.workers[module].Post(l.running.request.Encode())
 }
 
 func (l *Lane) received(message []byte) {

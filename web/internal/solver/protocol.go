@@ -41,7 +41,7 @@ type Request struct {
 	Limit    time.Duration // 0 is none
 	// Content is the file to read. Its vertices keep the places that they have in
 	// Document, if it is much the same graph.
-	Content []byte
+	Content []byte `json:",omitempty"`
 	Reading graphio.ReadOptions
 	Member  int // which graph of the file
 }
@@ -72,6 +72,8 @@ type Answer struct {
 	Unreachable bool
 	Nodes       int64
 	Complete    bool // the search ran to its end
+	// Conflict lists a few vertices whose locks leave no solution.
+	Conflict []int `json:",omitempty"`
 }
 
 // Listed reports whether Edits holds the solution; one of millions of pairs is left out.

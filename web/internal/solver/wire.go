@@ -1,30 +1,66 @@
 package solver
 
 import (
+	"bytes"
 	"encoding/base64"
 	"encoding/binary"
+	"encoding/json"
 	"errors"
+	"slices"
 
 	"cographlab/core/graph"
 	"cographlab/core/graphio"
 )
 
+var errDamaged = errors.New("a message between the page and the solver is damaged")
+
+// Encode returns the request as JSON. A file follows it as it is, after a zero
+// byte, since JSON would take seconds over a large one.
+func (r Request) Encode() []byte {
+	content := r.Content
+	r.Content = nil
+	message, err := json.Marshal(r)
+	if err != nil {
+		panic("solver: " + err.Error())
+	}
+	if len(content) == 0 {
+		return message
+	}
+	return slices.Concat(message, []byte{0}, content)
+}
+
+// DecodeRequest is the inverse of [Request.Encode].
+func DecodeRequest(message []byte) (Request, error) {
+	var r Request
+	message, r.Content, _ = bytes.Cut(message, []byte{0})
+	err := json.Unmarshal(message, &r)
+	return r, err
+}
+
 // Document is a [graphio.Document] that JSON can carry.
 type Document struct {
 	Graph     Graph
-	Names     []string
+	Names     Names
 	Positions []graphio.Point
+	Costs     *Costs `json:",omitempty"`
 }
 
 // Pack prepares a document for a message.
-func Pack(doc graphio.Document) Document { return Document{Graph{doc.Graph}, doc.Names, doc.Positions} }
+func Pack(doc graphio.Document) Document {
+	return Document{Graph{doc.Graph}, doc.Names, doc.Positions, packCosts(doc.Costs)}
+}
+
+// Priced prepares a graph and its costs, which may be nil, for a message.
+func Priced(g *graph.Graph, costs *graph.Costs) Document {
+	return Document{Graph: Graph{g}, Costs: packCosts(costs)}
+}
 
 // Of prepares a bare graph for a message.
 func Of(g *graph.Graph) Document { return Document{Graph: Graph{g}} }
 
 // Unpack is the inverse of [Pack].
 func (d Document) Unpack() graphio.Document {
-	return graphio.Document{Graph: d.Graph.Graph, Names: d.Names, Positions: d.Positions}
+	return graphio.Document{Graph: d.Graph.Graph, Names: d.Names, Positions: d.Positions, Costs: d.Costs.Unpack()}
 }
 
 // Graph travels as one string of varints: JSON arrays of 500,000 edges would
@@ -90,7 +126,7 @@ func readNumbers(text []byte) ([]int64, error) {
 	for len(packed) > 0 {
 		number, size := binary.Uvarint(packed)
 		if size <= 0 {
-			return nil, errors.New("a message between the page and the solver is damaged")
+			return nil, errDamaged
 		}
 		numbers, packed = append(numbers, int64(number)), packed[size:]
 	}

@@ -96,7 +96,7 @@ func (f *Feature) Update() {
 }
 
 func (f *Feature) solve() {
-	request := solver.Request{Job: solver.Solve, Document: solver.Of(f.question.Graph), Settings: f.settings}
+	request := solver.Request{Job: solver.Solve, Document: solver.Priced(f.question.Graph, f.question.Costs), Settings: f.settings}
 	f.whole = f.page.Lane(wholeLane).Submit(request, func(reply solver.Reply) {
 		f.problem = reply.Error
 		f.improve(reply.Answer, true)
@@ -124,6 +124,9 @@ func (f *Feature) improve(news *solver.Answer, whole bool) {
 		best.Found, best.Cost, best.Edits, f.cotree = true, news.Cost, news.Edits, nil
 	}
 	best.Lower, best.Unreachable = max(best.Lower, news.Lower), best.Unreachable || news.Unreachable
+	if news.Conflict != nil {
+		best.Conflict = news.Conflict
+	}
 	best.Optimal = best.Found && best.Lower >= best.Cost
 	for _, listen := range f.listeners {
 		listen(f.question, f.best)

@@ -2,7 +2,6 @@ package answer
 
 import (
 	_ "embed"
-	"strconv"
 
 	"cographlab/web/internal/app/feature"
 	"cographlab/web/internal/platform/host"
@@ -30,15 +29,15 @@ func (f *Feature) View(v host.View) {
 // viewResult fills #result, whose data attributes other programs read.
 func (f *Feature) viewResult(v host.View) {
 	best := f.best
-	v.State("result", "data-optimal", best.Optimal)
+	v.State("result", "data-optimal", best.Optimal && f.page.Work().Doubt == "")
 	v.Attr("result", "data-cost", host.Absent)
 	if best.Found {
-		v.Attr("result", "data-cost", strconv.FormatInt(best.Cost, 10))
+		v.Attr("result", "data-cost", f.question.Costs.Format(best.Cost))
 	}
 	verdict, detail := f.verdict()
 	content := fragments.Fill("result", html.With{"verdict": verdict, "detail": detail})
 	if best.Found && !best.Optimal {
-		content += fragments.Fill("bounds", html.With{"percent": 100 * best.Lower / max(best.Cost, 1)})
+		content += fragments.Fill("bounds", html.With{"percent": int(100 * float64(best.Lower) / float64(max(best.Cost, 1)))})
 	}
 	v.HTML("result", content)
 	v.Show("stop", !best.Optimal && !best.Unreachable && !f.page.Lent() && (f.slow || !f.Running()))
@@ -50,7 +49,7 @@ func (f *Feature) viewResult(v host.View) {
 
 func (f *Feature) verdict() (verdict, detail html.HTML) {
 	best, goal := f.best, words.Goal(f.settings.Forbidden)
-	cost, lower := html.Text(html.Number(best.Cost)), html.Number(best.Lower)
+	cost, lower := html.Text(words.Cost(f.question.Costs, best.Cost)), words.Cost(f.question.Costs, best.Lower)
 	var unsolved, unproven html.HTML = "<span>Stopped</span>", ", <span>not proven</span>"
 	if f.Running() {
 		unsolved, unproven = "<span>Solving…</span>", ", <span>best so far</span>"
@@ -66,9 +65,11 @@ func (f *Feature) verdict() (verdict, detail html.HTML) {
 		return unsolved, html.If(best.Lower > 0, html.F("The optimum is at least %s.", lower))
 	case !best.Optimal:
 		return cost + unproven, html.F("The optimum is from %s to %s.", lower, cost)
+	case f.page.Work().Doubt != "":
+		return cost + ", <span>if rightly read</span>", html.Text(words.Sentence(f.page.Work().Doubt))
 	case f.question.Graph.N() == 0:
 		detail = "The graph is empty."
-	case best.Cost == 0:
+	case best.Cost == 0 && len(best.Edits) == 0:
 		detail = html.F("This graph is %s already.", goal)
 	case !best.Listed():
 		detail = "The edits are too many to list."

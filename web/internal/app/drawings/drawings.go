@@ -24,7 +24,7 @@ var errGone = errors.New("it has been deleted in another tab")
 // Page is what the feature needs of the shell.
 type Page interface {
 	Work() work.Work
-	Lent() bool
+	Scratch() bool
 	Embedded() bool
 	OpenLink(fragment, title string, adjust func(*work.Work)) error
 	Dialog() string
@@ -57,7 +57,7 @@ func (f *Feature) Actions() feature.Actions {
 
 // WorkChanged implements [feature.WorkObserver].
 func (f *Feature) WorkChanged(work.Change) {
-	if f.page.Lent() || f.page.Embedded() {
+	if f.page.Scratch() || f.page.Embedded() {
 		return
 	}
 	if f.cancelSave != nil {
@@ -68,7 +68,7 @@ func (f *Feature) WorkChanged(work.Change) {
 
 // Save implements [feature.Saver].
 func (f *Feature) Save() {
-	if f.cancelSave == nil || f.page.Lent() {
+	if f.cancelSave == nil || f.page.Scratch() {
 		return
 	}
 	f.cancelSave()

@@ -92,6 +92,12 @@ type Router interface {
 	Route(fragment string) (taken bool, err error)
 }
 
+// Addresser may put a fragment in the address, which it then opens as a [Router].
+type Addresser interface {
+	// Fragment returns "" to leave the address to the work.
+	Fragment() string
+}
+
 // Starter may open something on a visit without a link, and reports whether it did.
 type Starter interface{ Start() bool }
 

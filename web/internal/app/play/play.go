@@ -67,7 +67,7 @@ func (f *Feature) Update() {
 	if f.game != nil && f.of != w.Question() {
 		f.Restart()
 	}
-	if f.game == nil && f.active() && w.Drawable() {
+	if f.game == nil && f.active() && w.Playable() {
 		f.of = w.Question()
 		f.game = game.New(w.Graph, f.page.SolverSettings(), f.page.Lane(feature.QuickLane), func() { f.changes++ })
 	}

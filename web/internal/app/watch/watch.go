@@ -124,7 +124,7 @@ func (f *Feature) Update() {
 		f.dropRun()
 	}
 	wanted := f.page.Mode() == feature.Watch || f.page.Tab() == "structures"
-	if f.run == nil && wanted && w.Drawable() && !f.page.Lent() {
+	if f.run == nil && wanted && w.Playable() && !f.page.Lent() {
 		f.startRun(w)
 	}
 	if f.run == nil {

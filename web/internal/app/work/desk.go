@@ -1,6 +1,8 @@
 package work
 
 import (
+	"slices"
+
 	"cographlab/core/graphio"
 	"cographlab/core/hfree"
 	"cographlab/core/hfree/forbidden"
@@ -24,6 +26,8 @@ type Change struct {
 	Cause Cause
 	// Unrelated says that the graph has nothing to do with the one before.
 	Unrelated bool
+	// Again says that opened work is another reading of the same file.
+	Again bool
 }
 
 // Observer is told of all that happens on a desk.
@@ -37,8 +41,9 @@ type Observer interface {
 type Desk struct {
 	observer Observer
 	history  drawing.History[Work]
-	// shelved is the user's history while the desk is lent.
-	shelved *drawing.History[Work]
+	// shelved is the user's history while scratch work is on the desk.
+	shelved   *drawing.History[Work]
+	exhibited bool
 	// forbidden is parsed from forbid, which takes too long to do for each view.
 	forbid    string
 	forbidden forbidden.Set
@@ -64,10 +69,11 @@ func (d *Desk) SolverSettings() hfree.Settings {
 
 // Open replaces the work. What was there is saved, and one undo away.
 func (d *Desk) Open(next Work) {
-	d.GiveBack()
 	d.observer.Leaving()
+	d.GiveBack()
+	again := next.Slot == d.history.Now.Slot
 	d.history.Push(next, "")
-	d.observer.Changed(Change{Cause: Opened, Unrelated: true})
+	d.observer.Changed(Change{Cause: Opened, Unrelated: true, Again: again})
 }
 
 // Edit changes the graph or its drawing. Changes in a row with the same
@@ -128,19 +134,48 @@ func (d *Desk) travel(move func() bool) {
 }
 
 // Lend sets the user's work aside, and puts scratch work with a history of its
-// own in its place. Scratch work is not saved, and the mode stays as it is.
+// own in its place. It is for drawing: it is neither saved nor solved, and the
+// mode stays as it is.
 func (d *Desk) Lend(scratch Work) {
-	if !d.Lent() {
-		d.observer.Leaving()
-		d.shelved = new(d.history)
-	}
+	d.shelve()
+	d.exhibited = false
 	d.swap(drawing.History[Work]{Now: scratch})
 }
 
-// Lent reports whether the current work is scratch work.
-func (d *Desk) Lent() bool { return d.shelved != nil }
+// Exhibit is Lend for work that is solved and played like the user's own. Where
+// its vertices are those on the desk, the picture moves on from where it is.
+func (d *Desk) Exhibit(scratch Work) {
+	d.shelve()
+	now := d.history.Now
+	if scratch.Graph.Equal(now.Graph) && scratch.Costs.Equal(now.Costs) {
+		scratch.Graph, scratch.Costs = now.Graph, now.Costs // which keeps the answer and the run
+	}
+	d.exhibited, d.history = true, drawing.History[Work]{Now: scratch}
+	d.observer.Changed(Change{Cause: Swapped, Unrelated: !slices.Equal(scratch.Names, now.Names)})
+}
 
-// GiveBack ends a loan, if there is one.
+func (d *Desk) shelve() {
+	if d.shelved == nil {
+		d.observer.Leaving()
+		d.shelved = new(d.history)
+	}
+}
+
+// Lent reports whether the current work came by Lend.
+func (d *Desk) Lent() bool { return d.shelved != nil && !d.exhibited }
+
+// Scratch reports whether it came by Lend or by Exhibit.
+func (d *Desk) Scratch() bool { return d.shelved != nil }
+
+// UsersWork returns the current work, or the one set aside for scratch work.
+func (d *Desk) UsersWork() Work {
+	if d.shelved != nil {
+		return d.shelved.Now
+	}
+	return d.history.Now
+}
+
+// GiveBack returns from scratch work to the user's.
 func (d *Desk) GiveBack() {
 	if shelved := d.shelved; shelved != nil {
 		d.shelved = nil

@@ -6,12 +6,15 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
+	"unicode"
 
 	"cographlab/core/branch"
 	"cographlab/core/graph"
 	"cographlab/core/graphio"
 	"cographlab/core/hfree"
 	"cographlab/core/hfree/forbidden"
+	"cographlab/core/link"
 	"cographlab/web/internal/platform/autosave"
 	"cographlab/web/internal/stage/scene"
 )
@@ -24,6 +27,8 @@ type Work struct {
 	Note     string
 	Title    string
 	Example  Example
+	// Doubt says why the graph may be a misreading of its file, or is "".
+	Doubt string
 	// Own says that the user has put work into it, so that it is autosaved in Slot.
 	Own  bool
 	Slot *autosave.Slot
@@ -43,16 +48,16 @@ func New(doc graphio.Document, title string) Work {
 	return Work{Document: doc, Title: title, Slot: &autosave.Slot{}}
 }
 
-// FromLink returns the work that a link holds.
+// FromLink returns the work that a link holds, under the link's own title if it has one.
 func FromLink(link graphio.Link, title string) Work {
-	w := New(link.Document, title)
+	w := New(link.Document, cmp.Or(link.Title, title))
 	w.Settings, w.Note = link.Settings, link.Note
 	return w
 }
 
 // Link is the inverse of [FromLink].
 func (w Work) Link() graphio.Link {
-	return graphio.Link{Document: w.Document, Settings: w.Settings, Note: w.Note}
+	return graphio.Link{Document: w.Document, Settings: w.Settings, Note: w.Note, Title: CleanTitle(w.Title)}
 }
 
 // Redraw takes a document that the user has changed, which makes the work their own.
@@ -71,15 +76,39 @@ func (w Work) Drawable() bool {
 	return scene.Drawable(w.Graph) && len(w.Positions) == w.Graph.N()
 }
 
+// Playable reports whether Algorithm 1 can be shown on the work. It takes vertex weights, and no costs.
+func (w Work) Playable() bool { return w.Drawable() && w.Costs == nil }
+
+// Storable reports whether the work is small enough for the browser's storage,
+// and to be encoded without a pause that the user would feel.
+func (w Work) Storable() bool {
+	const largest = 30_000
+	size := w.Graph.N() + w.Graph.M()
+	if w.Costs != nil {
+		size = max(size, len(w.Costs.Listed))
+	}
+	return size <= largest
+}
+
+// CleanTitle returns a title that a link can hold.
+func CleanTitle(title string) string {
+	words := strings.FieldsFunc(title, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) })
+	letters := []rune(strings.Join(words, " "))
+	return string(letters[:min(len(letters), link.MaxTitleLength)])
+}
+
 // Question is what the answer depends on.
 type Question struct {
 	Graph  *graph.Graph
 	Ops    graph.Ops
 	Forbid string
+	Costs  *graph.Costs
 }
 
 // Question returns what the work asks of the solver.
-func (w Work) Question() Question { return Question{w.Graph, w.Settings.Ops, w.Settings.Forbid} }
+func (w Work) Question() Question {
+	return Question{w.Graph, w.Settings.Ops, w.Settings.Forbid, w.Costs}
+}
 
 // Decode reads a link, and checks the settings that only the solver knows.
 func Decode(fragment string) (graphio.Link, error) {

@@ -49,7 +49,7 @@ func (r Record) Open() *Slot { return &Slot{r.ID, r.Link} }
 // Save stores a drawing in the slot's record, or in a new one.
 func (s *Slot) Save(storage Storage, title, link string, now time.Time) error {
 	id := s.ID
-	if stored, found := read(storage, id); !found || stored.Link != s.Link {
+	if stored, found := Read(storage, id); !found || stored.Link != s.Link {
 		id = strconv.FormatUint(rand.Uint64(), 36)
 	}
 	text, err := json.Marshal(Record{Version: version, Saved: now.UnixMilli(), Title: title, Link: link})
@@ -69,7 +69,7 @@ func List(storage Storage) ([]Record, error) {
 	var records []Record
 	for _, key := range keys {
 		if id, ours := strings.CutPrefix(key, keyPrefix); ours {
-			if record, found := read(storage, id); found {
+			if record, found := Read(storage, id); found {
 				records = append(records, record)
 			}
 		}
@@ -81,7 +81,8 @@ func List(storage Storage) ([]Record, error) {
 // Remove deletes a saved drawing.
 func Remove(storage Storage, id string) error { return storage.Remove(keyPrefix + id) }
 
-func read(storage Storage, id string) (Record, bool) {
+// Read returns the saved drawing with an ID, if there is one that this release can read.
+func Read(storage Storage, id string) (Record, bool) {
 	record := Record{ID: id}
 	text, err := storage.Get(keyPrefix + id)
 	if err != nil || json.Unmarshal([]byte(text), &record) != nil {

@@ -5,7 +5,6 @@ package browser
 import (
 	"math"
 	"strconv"
-	"strings"
 	"syscall/js"
 	"time"
 
@@ -180,9 +179,10 @@ func (p *Page) listenToStage() {
 }
 
 func (p *Page) listenToWindow() {
-	p.listen(p.window, "hashchange", nil, func(event js.Value) {
-		_, fragment, _ := strings.Cut(event.Get("newURL").String(), "#")
-		p.Do(func() { p.client.OpenFragment("#" + fragment) })
+	// A new fragment is reported by this event too.
+	p.listen(p.window, "popstate", nil, func(js.Value) {
+		fragment, entry := p.Fragment(), p.Entry()
+		p.Do(func() { p.client.Navigated(fragment, entry) })
 	})
 	p.listen(p.window, "pagehide", nil, func(js.Value) { p.act("leave", "") })
 	p.listen(p.document, "visibilitychange", nil, func(js.Value) { p.act("leave", "") })

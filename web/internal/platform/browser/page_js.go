@@ -36,6 +36,14 @@ func Open() *Page {
 // Fragment returns the address's fragment, with its #.
 func (p *Page) Fragment() string { return p.window.Get("location").Get("hash").String() }
 
+// Entry returns what SetAddress left in the current entry of the history, or "".
+func (p *Page) Entry() string {
+	if state := p.window.Get("history").Get("state"); state.Type() == js.TypeString {
+		return state.String()
+	}
+	return ""
+}
+
 // Handover returns what the last app left for this one.
 func (p *Page) Handover() string { return p.lab.Get("handover").String() }
 
@@ -140,12 +148,14 @@ func (p *Page) PageURL() string {
 	return address
 }
 
-// SetFragment implements host.Host.
-func (p *Page) SetFragment(fragment string) {
-	if fragment != p.Fragment() {
-		// A sandboxed embed, or Safari after many changes, refuses; the address is then merely stale.
-		_ = try(func() { p.window.Get("history").Call("replaceState", nil, "", p.PageURL()+fragment) })
+// SetAddress implements host.Host.
+func (p *Page) SetAddress(fragment, entry string, push bool) {
+	method := "replaceState"
+	if push {
+		method = "pushState"
 	}
+	// A sandbox, or Safari after many changes, refuses; the address is then merely stale.
+	_ = try(func() { p.window.Get("history").Call(method, entry, "", p.PageURL()+fragment) })
 }
 
 // ShowDialog implements host.Host.

@@ -26,7 +26,8 @@ type Host interface {
 
 	// PageURL returns the page's address without a fragment.
 	PageURL() string
-	SetFragment(fragment string)
+	// SetAddress changes the current entry of the browser's history, or with push adds one.
+	SetAddress(fragment, entry string, push bool)
 
 	// ShowDialog opens the dialog with the given ID, or with "" closes the open one.
 	ShowDialog(id string)
@@ -55,7 +56,9 @@ type Client interface {
 	Pointer(event gesture.Event)
 	Wheel(at scene.Point, factor float64)
 	Resize(stage scene.Point)
-	OpenFragment(fragment string)
+	// Navigated reports Back, Forward or a new fragment. entry is as given to
+	// SetAddress, or "" for an entry that the browser has made.
+	Navigated(fragment, entry string)
 	// OpenFile takes a file, or the reason why its content could not be had.
 	OpenFile(name string, content []byte, err error)
 	View() View

@@ -64,8 +64,8 @@ func (t Table) Serve(message []byte, post func(message []byte)) {
 }
 
 func (t Table) run(message []byte, send func(solver.Reply)) (solver.Reply, error) {
-	var request solver.Request
-	if err := json.Unmarshal(message, &request); err != nil {
+	request, err := solver.DecodeRequest(message)
+	if err != nil {
 		return solver.Reply{}, err
 	}
 	do, known := t[request.Job]

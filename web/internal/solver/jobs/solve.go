@@ -31,12 +31,12 @@ func solveAs(ctx context.Context, role exact.Role, r solver.Request, send func(s
 }
 
 func problemOf(r solver.Request) core.Problem {
-	return core.Problem{Graph: r.Graph.Graph, Ops: r.Settings.Ops, Forbidden: r.Settings.Forbidden}
+	return core.Problem{Graph: r.Graph.Graph, Ops: r.Settings.Ops, Forbidden: r.Settings.Forbidden, Costs: r.Costs.Unpack()}
 }
 
 func answerReply(r core.Result) solver.Reply {
 	return solver.Reply{Answer: &solver.Answer{
-		Found: r.Found, Cost: r.Cost, Lower: r.Lower, Edits: r.Edits, Nodes: r.Nodes,
+		Found: r.Found, Cost: r.Cost, Lower: r.Lower, Edits: r.Edits, Nodes: r.Nodes, Conflict: r.Conflict,
 		Optimal: r.Found && r.Cost == r.Lower, Unreachable: r.Status == core.Unreachable, Complete: r.Status.Final(),
 	}}
 }

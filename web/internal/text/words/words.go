@@ -116,6 +116,15 @@ func Edits(g *graph.Graph, edits []graph.Pair) string {
 	}
 }
 
+// Cost writes a cost in the user's units, with thousands separators. costs may be nil.
+func Cost(costs *graph.Costs, cost int64) string {
+	if cost == graph.Locked {
+		return "∞"
+	}
+	_, fraction, _ := strings.Cut(costs.Format(cost), ".")
+	return strings.TrimSuffix(html.Number(cost/costs.Units(1))+"."+fraction, ".")
+}
+
 // Sentence gives an error's text a capital and a full stop.
 func Sentence(text string) string {
 	runes := []rune(strings.TrimSuffix(text, ".") + ".")
