@@ -106,13 +106,13 @@ func (p *piece) openLanes(role Role) {
 	if role == Assist {
 		return
 	}
-	g, ops := p.problem.Graph, p.problem.Ops
-	fits := p.problem.Costs == nil && p4lp.Fits(g, ops)
+	problem, g, ops := p.problem, p.problem.Graph, p.problem.Ops
+	fits := p4lp.Fits(g, ops)
 	if fits {
-		p.lanes = append(p.lanes, newProver(provingByPairs, p4lp.Bytes(g, ops), func(b *bounds.Board, m *work.Meter) { p4lp.Prove(g, ops, b, m) }))
+		p.lanes = append(p.lanes, newProver(provingByPairs, p4lp.Bytes(g, ops), func(b *bounds.Board, m *work.Meter) { p4lp.Prove(problem, b, m) }))
 	}
-	if p.problem.Costs == nil && ops == graph.Delete && packing.Fits(g) {
-		p.lanes = append(p.lanes, newProver(provingBySets, packing.Bytes(g), func(b *bounds.Board, m *work.Meter) { packing.Prove(g, b, m) }))
+	if problem.Class == cotree.Cograph && ops == graph.Delete && packing.Fits(g) {
+		p.lanes = append(p.lanes, newProver(provingBySets, packing.Bytes(g), func(b *bounds.Board, m *work.Meter) { packing.Prove(problem, b, m) }))
 	}
 	if !fits || g.N() > greedyVertices {
 		p.lanes = append(p.lanes, newProver(boundingGreedily, 0, p.boundGreedily))

@@ -3,6 +3,7 @@ package exact
 import (
 	"testing"
 
+	"cographlab/core/exact/internal/cotree"
 	"cographlab/core/exact/internal/p4lp"
 	"cographlab/core/exact/internal/packing"
 	"cographlab/core/exact/internal/provertest"
@@ -26,8 +27,8 @@ func TestProversAgree(t *testing.T) {
 			continue
 		}
 		byPairs, bySets := provertest.NewBoard(g, graph.Delete), provertest.NewBoard(g, graph.Delete)
-		p4lp.Prove(g, graph.Delete, byPairs, &work.Meter{})
-		packing.Prove(g, bySets, &work.Meter{})
+		p4lp.Prove(cotree.Problem{Graph: g}, byPairs, &work.Meter{})
+		packing.Prove(cotree.Problem{Graph: g}, bySets, &work.Meter{})
 		c := testgraphs.Case{Name: g.Graph6(), Graph: g, Optimum: [3]int64{graph.Delete: bySets.Best().Cost}}
 		provertest.CheckSettled(t, c, graph.Delete, bySets)
 		provertest.CheckSettled(t, c, graph.Delete, byPairs)

@@ -3,7 +3,6 @@ package hfree
 import (
 	"context"
 	"slices"
-	"strings"
 	"time"
 
 	"cographlab/core/graph"
@@ -75,16 +74,6 @@ func exactByParts(ctx context.Context, g *graph.Graph, s Settings, budget *int64
 
 func (p *part) problem(s Settings) search.Problem {
 	return search.Problem{Graph: p.graph, Costs: p.costs, Forbidden: s.Forbidden, Ops: s.Ops, Most: search.Unlimited}
-}
-
-func (s Settings) isSplit() bool { return s.minimalNames() == "2K2,C4,C5" }
-
-func (s Settings) minimalNames() string {
-	var names []string
-	for _, m := range s.Forbidden.Minimal() {
-		names = append(names, m.Name)
-	}
-	return strings.Join(names, ",")
 }
 
 // search returns the complete search that suits the forbidden set.

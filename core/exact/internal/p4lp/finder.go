@@ -1,6 +1,7 @@
 package p4lp
 
 import (
+	"cographlab/core/exact/internal/cotree"
 	"cographlab/core/exact/internal/inner"
 	"cographlab/core/graph"
 )
@@ -15,10 +16,11 @@ type finder struct {
 	random  inner.Random
 
 	// Where each family's search goes on, and its working memory.
-	nextMiddle, nextBody, nextSeed int
-	left, right                    []end
-	spider                         spiderLists
-	candidates                     graph.Bitset
+	nextMiddle, nextBody, nextSeed, nextArms int
+	left, right                              []end
+	spider                                   spiderLists
+	arms                                     armLists
+	candidates                               graph.Bitset
 }
 
 func newFinder(p *program) *finder {
@@ -55,6 +57,12 @@ func (f *finder) renewRows(r reach) {
 		}
 		f.look()
 		effort := sweepsPerRound * float64(f.sweepWork()/views)
+		if f.class != cotree.Cograph {
+			f.takeTurns(&f.nextArms, f.n, armEffort*effort, f.findArms)
+		}
+		if f.class != cotree.Cograph && f.class != cotree.TriviallyPerfect {
+			continue // the cograph rows add next to nothing
+		}
 		if r == allPaths {
 			f.takeTurns(&f.nextMiddle, len(f.shown), 10*effort, f.findPath)
 			continue

@@ -77,7 +77,7 @@ func TestEveryRowFoundIsValid(t *testing.T) {
 	rng, spiders := testgraphs.Seeded(1), 0
 	for _, density := range []float64{0.2, 0.35, 0.6} {
 		// Editing has a variable for every pair, so no term is left out.
-		f := newFinder(newProgram(testgraphs.Random(rng, 22, density), graph.Edit, &work.Meter{}))
+		f := newFinder(newProgram(cotree.Problem{Graph: testgraphs.Random(rng, 22, density), Ops: graph.Edit}, &work.Meter{}))
 		for range 60 {
 			f.renewRows(someOfEach)
 			f.sweep(sweepsPerRound)
@@ -98,10 +98,10 @@ func TestEveryRowFoundIsValid(t *testing.T) {
 // TestBound follows a branch that holds an optimal solution, from the root down.
 func TestBound(t *testing.T) {
 	rng := testgraphs.Seeded(2)
-	for _, c := range provertest.Cases(120) {
+	for _, c := range append(provertest.Cases(80), provertest.PricedCases(80)...) {
 		for _, ops := range bothOps {
-			solved := c.Graph.Toggle(subsets.Solve(cotree.Problem{Graph: c.Graph, Ops: ops}))
-			f := newFinder(newProgram(c.Graph, ops, &work.Meter{}))
+			solved := c.Graph.Toggle(subsets.Solve(provertest.Problem(c, ops)))
+			f := newFinder(newProgram(provertest.Problem(c, ops), &work.Meter{}))
 			for round := range 40 {
 				f.renewRows(someOfEach)
 				f.sweep(sweepsPerRound)
@@ -125,12 +125,13 @@ func TestBound(t *testing.T) {
 }
 
 func TestSearchFindsTheOptimumUnaided(t *testing.T) {
-	for i, c := range provertest.Cases(300) {
+	for i, c := range append(provertest.Cases(200), provertest.PricedCases(150)...) {
 		for _, ops := range bothOps {
-			board := provertest.NewBoard(c.Graph, ops)
+			p := provertest.Problem(c, ops)
+			board := provertest.BoardOf(p)
 			board.Wanted = c.Optimum[ops]
-			s := newSearch(c.Graph, ops, board, &work.Meter{})
-			s.repair = provertest.NoRepair(c.Graph, ops, c.Optimum[ops])
+			s := newSearch(p, board, &work.Meter{})
+			s.repair = provertest.NoRepair(p, c.Optimum[ops])
 			if i%2 == 0 {
 				s.snapshotBytes = 0
 			}
@@ -149,7 +150,7 @@ func TestGraphLargerThanTheView(t *testing.T) {
 		edges = append(edges, graph.MakePair(v, teeth+v), graph.MakePair(v, min(v+1, teeth)))
 	}
 	g := testgraphs.Shuffled(testgraphs.Seeded(3), graph.New(2*teeth, edges[:len(edges)-1]))
-	f := newFinder(newProgram(g, graph.Delete, &work.Meter{}))
+	f := newFinder(newProgram(cotree.Problem{Graph: g}, &work.Meter{}))
 	for range 100 {
 		f.renewRows(someOfEach)
 		f.sweep(sweepsPerRound)

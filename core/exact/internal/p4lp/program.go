@@ -6,6 +6,7 @@ package p4lp
 import (
 	"math/bits"
 
+	"cographlab/core/exact/internal/cotree"
 	"cographlab/core/exact/internal/work"
 	"cographlab/core/graph"
 )
@@ -57,9 +58,11 @@ func (s *state) bytes() int { return 32*len(s.vars) + 40*len(s.rows) + 8*len(s.t
 type program struct {
 	state
 	graph     *graph.Graph
+	class     cotree.Class
 	firstEdge []int32 // the first variable of an edge to a later vertex
 	pairs     []graph.Pair
-	worth     []int64 // the pair's cost, negated for a non-edge
+	worth     []int64 // the pair's cost, negated for a non-edge; 0 for a locked edge
+	cheapest  int64   // of the costs above 0, which free pairs move like
 	total     int64   // the worth of the graph's edges
 	shift     uint    // exact sums count in units of 2^-shift
 	meter     *work.Meter
@@ -93,19 +96,28 @@ func Bytes(g *graph.Graph, ops graph.Ops) int {
 	return 9*min(g.N()*g.N(), viewSize*viewSize) + 800*variableCount(g.N(), g.M(), ops)
 }
 
-func newProgram(g *graph.Graph, ops graph.Ops, meter *work.Meter) *program {
-	n, size := g.N(), 1+variableCount(g.N(), g.M(), ops)
-	p := &program{graph: g, firstEdge: make([]int32, n+1), meter: meter, reduced: make([]int64, size)}
+// newProgram gives a locked non-edge no variable, and fixes that of a locked edge.
+func newProgram(problem cotree.Problem, meter *work.Meter) *program {
+	g := problem.Graph
+	n, size := g.N(), 1+variableCount(g.N(), g.M(), problem.Ops)
+	p := &program{graph: g, class: problem.Class, firstEdge: make([]int32, n+1), cheapest: graph.Locked, meter: meter}
 	p.vars, p.pairs, p.worth = make([]variable, 1, size), make([]graph.Pair, 1, size), make([]int64, 1, size)
 	var all int64
 	add := func(u, v int, y float64) {
-		e, worth := int32(len(p.vars)), g.PairCost(u, v)
-		all += worth
-		if y == 0 {
-			worth = -worth
+		cost, step := problem.Costs.Of(g, u, v), 1.0
+		switch {
+		case cost == graph.Locked && y == 0:
+			return
+		case cost == graph.Locked:
+			cost, step = 0, 0
+		case cost > 0:
+			all, p.cheapest = all+cost, min(p.cheapest, cost)
 		}
-		p.pairs, p.worth = append(p.pairs, graph.Pair{U: u, V: v}), append(p.worth, worth)
-		p.vars = append(p.vars, variable{y: y, center: y, step: p.stepOf(e), excess: p.stepOf(e) * float64(worth)})
+		if y == 0 {
+			cost = -cost
+		}
+		p.pairs, p.worth = append(p.pairs, graph.Pair{U: u, V: v}), append(p.worth, cost)
+		p.vars = append(p.vars, variable{y: y, center: y, step: step})
 	}
 	for u := range n {
 		p.firstEdge[u] = int32(len(p.vars))
@@ -117,19 +129,25 @@ func newProgram(g *graph.Graph, ops graph.Ops, meter *work.Meter) *program {
 	}
 	p.firstEdge[n] = int32(len(p.vars))
 	p.total = all
-	for u := 0; u < n && ops == graph.Edit; u++ {
+	for u := 0; u < n && problem.Ops == graph.Edit; u++ {
 		for v := u + 1; v < n; v++ {
 			if !g.Has(u, v) {
 				add(u, v, 0)
 			}
 		}
 	}
-	p.shift = uint(min(30, worthBits-bits.Len64(uint64(all))))
+	for e := range p.vars {
+		v := &p.vars[e]
+		v.step *= p.stepOf(int32(e))
+		v.excess = v.step * float64(p.worth[e])
+	}
+	p.reduced = make([]int64, len(p.vars))
+	p.shift = uint(max(0, min(30, worthBits-bits.Len64(uint64(all)))))
 	meter.Spend(100 * size)
 	return p
 }
 
-func (p *program) cost(e int32) float64 { return float64(max(p.worth[e], -p.worth[e])) }
+func (p *program) cost(e int32) float64 { return float64(max(p.worth[e], -p.worth[e], p.cheapest)) }
 
 func (p *program) stepOf(e int32) float64 { return stepSize / p.cost(e) }
 
@@ -179,8 +197,9 @@ func (p *program) calibrate(r *row) {
 
 // appendEdits appends the edits that lead to the graph nearest to y.
 func (p *program) appendEdits(edits []graph.Pair) []graph.Pair {
+	edges := int(p.firstEdge[p.graph.N()])
 	for e := 1; e < len(p.vars); e++ {
-		if (p.vars[e].center > 0.5) != (p.worth[e] > 0) {
+		if (p.vars[e].center > 0.5) != (e < edges) {
 			edits = append(edits, p.pairs[e])
 		}
 	}

@@ -24,17 +24,17 @@ type search struct {
 	chooser       chooser
 }
 
-// Prove settles the board, for deletion or editing in a connected graph that fits.
-func Prove(g *graph.Graph, ops graph.Ops, board *bounds.Board, meter *work.Meter) {
-	newSearch(g, ops, board, meter).run()
+// Prove settles the board, for deletion or editing in a graph that fits.
+func Prove(p cotree.Problem, board *bounds.Board, meter *work.Meter) {
+	newSearch(p, board, meter).run()
 }
 
-func newSearch(g *graph.Graph, ops graph.Ops, board *bounds.Board, meter *work.Meter) *search {
+func newSearch(p cotree.Problem, board *bounds.Board, meter *work.Meter) *search {
 	return &search{
-		finder:        newFinder(newProgram(g, ops, meter)),
+		finder:        newFinder(newProgram(p, meter)),
 		board:         board,
 		target:        math.MaxInt64,
-		repair:        cotree.NewSearch(g, ops, 0, meter).Repair,
+		repair:        p.NewSearch(0, meter).Repair,
 		snapshotBytes: snapshotBytes,
 	}
 }

@@ -26,6 +26,7 @@ const (
 	pathEffort   = 0.4
 	spiderEffort = 1.2
 	facetEffort  = 1.2
+	armEffort    = 2
 
 	// The least violation for which a row is added.
 	pathViolation = 0.012
@@ -38,6 +39,10 @@ const (
 	leastLeg       = 0.1  // the value below which a leg is ignored
 	kneePenalty    = 0.07 // against a leg whose knee sees the last one's
 	legNoise       = 0.06
+
+	rowsPerBody = 5 // of arms
+	leastArm    = 0.05
+	armNoise    = 0.1
 
 	facetsPerPair       = 3
 	leastSeed, mostSeed = 0.23, 0.65 // the y of a pair that starts a facet

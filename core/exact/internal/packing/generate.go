@@ -56,7 +56,7 @@ func (s *search) generate() (best []int64) {
 func (s *search) firstPrices(g *graph.Graph) []int64 {
 	prices := make([]int64, g.N())
 	for _, e := range g.Toggle(slices.Collect(s.board.Best().Edits(g))).Edges() {
-		half := g.PairCost(e.U, e.V) * unit / 2
+		half := s.pricer.of(e.U, e.V) * unit / 2
 		prices[e.U], prices[e.V] = prices[e.U]+half, prices[e.V]+half
 	}
 	return prices

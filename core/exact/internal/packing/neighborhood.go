@@ -25,7 +25,8 @@ const (
 )
 
 // newNeighborhood returns false if a patch would be too large.
-func newNeighborhood(g *graph.Graph, v int, b *budget) (neighborhood, bool) {
+func newNeighborhood(w worths, v int, b *budget) (neighborhood, bool) {
+	g := w.graph
 	around := g.Neighbors(v)
 	inside := g.Induced(around)
 	b.Spend(500 + 300*len(around) + 100*inside.M())
@@ -47,9 +48,12 @@ func newNeighborhood(g *graph.Graph, v int, b *budget) (neighborhood, bool) {
 			}
 		}
 		for bit, u := range members {
-			for _, w := range inside.Neighbors(u) {
-				p.around[bit] |= 1 << h.seats[w].bit
+			for _, next := range inside.Neighbors(u) {
+				p.around[bit] |= 1 << h.seats[next].bit
 			}
+		}
+		if w.costs != nil {
+			p.listWorths(w)
 		}
 		h.patches = append(h.patches, p)
 	}

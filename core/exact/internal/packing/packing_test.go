@@ -33,7 +33,7 @@ func TestPricerAgainstAllColumns(t *testing.T) {
 		for v := range prices {
 			prices[v] = rng.Int64N(3 * unit)
 		}
-		p, listed, slack := newPricer(c.Graph, &work.Meter{}), newPool(), rng.Int64N(4*unit)
+		p, listed, slack := newPricer(worths{graph: c.Graph}, &work.Meter{}), newPool(), rng.Int64N(4*unit)
 		p.cover(prices, newPool())
 		p.list(prices, slack, listed)
 		found := map[uint64]int64{}
@@ -66,7 +66,7 @@ func TestPatchLoss(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		h, _ := newNeighborhood(cone, n, &budget{Meter: &work.Meter{}})
+		h, _ := newNeighborhood(worths{graph: cone}, n, &budget{Meter: &work.Meter{}})
 		if err := oracle.Check(c.Graph, graph.Delete, h.patches[0].appendDeletions(nil, 1<<n-1), c.Optimum[graph.Delete]); err != nil {
 			t.Fatalf("%s: %v", c.Name, err)
 		}
@@ -76,7 +76,7 @@ func TestPatchLoss(t *testing.T) {
 func TestBoundWithTriples(t *testing.T) {
 	triples := 0
 	for _, c := range provertest.Cases(300) {
-		s := newSearch(c.Graph, provertest.NewBoard(c.Graph, graph.Delete), &work.Meter{})
+		s := newSearch(provertest.Problem(c, graph.Delete), provertest.NewBoard(c.Graph, graph.Delete), &work.Meter{})
 		prices, kept := s.generate(), (s.total-c.Optimum[graph.Delete])*unit
 		if sum(prices) < kept {
 			t.Fatalf("%s: covering prices of %d, below the optimum's %d", c.Name, sum(prices), kept)
@@ -97,11 +97,12 @@ func TestBoundWithTriples(t *testing.T) {
 }
 
 func TestSearchFindsTheOptimumUnaided(t *testing.T) {
-	for _, c := range provertest.Cases(300) {
-		board := provertest.NewBoard(c.Graph, graph.Delete)
+	for _, c := range append(provertest.Cases(300), provertest.PricedCases(300)...) {
+		p := provertest.Problem(c, graph.Delete)
+		board := provertest.BoardOf(p)
 		board.Wanted = c.Optimum[graph.Delete]
-		s := newSearch(c.Graph, board, &work.Meter{})
-		s.repair = provertest.NoRepair(c.Graph, graph.Delete, board.Wanted)
+		s := newSearch(p, board, &work.Meter{})
+		s.repair = provertest.NoRepair(p, board.Wanted)
 		s.run()
 		provertest.CheckSettled(t, c, graph.Delete, board)
 	}
@@ -110,7 +111,7 @@ func TestSearchFindsTheOptimumUnaided(t *testing.T) {
 func TestDenseNeighborhoodIsDeclined(t *testing.T) {
 	g := testgraphs.Random(testgraphs.Seeded(1), 60, 0.6)
 	board := provertest.NewBoard(g, graph.Delete)
-	Prove(g, board, &work.Meter{})
+	Prove(cotree.Problem{Graph: g}, board, &work.Meter{})
 	if board.Lower != 0 || board.Best().Cost != cotree.Trivial(g, graph.Delete).Cost {
 		t.Errorf("got %d…%d from a search that should not start", board.Lower, board.Best().Cost)
 	}

@@ -12,7 +12,8 @@ type patch struct {
 	vertices []int32
 	weights  []int64
 	around   []uint64
-	heavy    uint64 // the vertices that weigh more than 1
+	heavy    uint64    // the vertices that weigh more than 1
+	listed   [][]int64 // the worth of each edge, or nil where that is the product of the weights
 	known    memo
 	budget   *budget
 }
@@ -32,7 +33,29 @@ func (p *patch) weigh(set uint64) int64 {
 }
 
 // ties returns the cost of the edges from v into a set.
-func (p *patch) ties(v int, set uint64) int64 { return p.weights[v] * p.weigh(p.around[v]&set) }
+func (p *patch) ties(v int, set uint64) (total int64) {
+	if set &= p.around[v]; p.listed == nil {
+		return p.weights[v] * p.weigh(set)
+	}
+	for ; set != 0; set &= set - 1 {
+		total += p.listed[v][bits.TrailingZeros64(set)]
+	}
+	return total
+}
+
+func (p *patch) listWorths(w worths) {
+	listed, plain := make([][]int64, len(p.vertices)), true
+	for u := range listed {
+		listed[u] = make([]int64, len(listed))
+		for v := range (graph.Bitset{p.around[u]}).All() {
+			listed[u][v] = w.of(int(p.vertices[u]), int(p.vertices[v]))
+			plain = plain && listed[u][v] == p.weights[u]*p.weights[v]
+		}
+	}
+	if !plain {
+		p.listed = listed
+	}
+}
 
 // kept returns the worth of the best cograph inside a set.
 func (p *patch) kept(set uint64) int64 {
@@ -155,7 +178,7 @@ func (s *peeling) grow(in, open uint64, inLoss int64) {
 
 // appendDeletions appends the best deletion set inside a set.
 func (p *patch) appendDeletions(edits []graph.Pair, set uint64) []graph.Pair {
-	if p.loss(set) == 0 {
+	if bits.OnesCount64(set) < 4 {
 		return edits
 	}
 	side := p.bestSplit(set).side

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"cographlab/core/exact/internal/work"
-	"cographlab/core/graph"
 )
 
 // pricer finds columns by their profit: worth less the prices of the vertices.
@@ -16,7 +15,7 @@ import (
 // in the complement and no larger than their common neighbourhood, and picks a
 // body for each, patch by patch.
 type pricer struct {
-	graph         *graph.Graph
+	worths
 	neighborhoods []neighborhood
 	meter         *work.Meter
 
@@ -31,13 +30,13 @@ type pricer struct {
 }
 
 // newPricer returns nil if the graph has too large a patch.
-func newPricer(g *graph.Graph, meter *work.Meter) *pricer {
-	n := g.N()
-	p := &pricer{graph: g, meter: meter, neighborhoods: make([]neighborhood, n), shared: make([]int32, n), portionOf: make([]int32, n)}
+func newPricer(w worths, meter *work.Meter) *pricer {
+	n := w.graph.N()
+	p := &pricer{worths: w, meter: meter, neighborhoods: make([]neighborhood, n), shared: make([]int32, n), portionOf: make([]int32, n)}
 	shared := &budget{Meter: meter}
 	for v := range n {
 		var fits bool
-		if p.neighborhoods[v], fits = newNeighborhood(g, v, shared); !fits {
+		if p.neighborhoods[v], fits = newNeighborhood(w, v, shared); !fits {
 			return nil
 		}
 	}
@@ -141,7 +140,11 @@ func (p *pricer) pickBodies(common []int32, prices []int64, wanted, slack int64)
 	for place, part := range p.choices {
 		for rest := part.set; rest != 0; rest &= rest - 1 {
 			i := bits.TrailingZeros64(rest)
-			k.gains[i] = weight*part.weights[i]<<shift - prices[part.vertices[i]]
+			toHead := weight * part.weights[i]
+			if p.costs != nil {
+				toHead = p.tiesToHead(int(part.vertices[i]))
+			}
+			k.gains[i] = toHead<<shift - prices[part.vertices[i]]
 		}
 		start := len(k.picks)
 		k.patch, k.slack, k.best = part.patch, slack, min(slack, 0)
@@ -156,6 +159,14 @@ func (p *pricer) pickBodies(common []int32, prices []int64, wanted, slack int64)
 	}
 	p.starts = append(p.starts, len(k.picks))
 	return profit
+}
+
+func (p *pricer) tiesToHead(v int) (total int64) {
+	for _, u := range p.head {
+		total += p.of(int(u), v)
+	}
+	p.meter.Spend(15 * len(p.head))
+	return total
 }
 
 // combine yields each column that the picks form within slack of the best, from

@@ -44,33 +44,38 @@ func Fits(g *graph.Graph) bool {
 			return false
 		}
 	}
-	return g.M() <= mostEdges && cotree.Trivial(g, graph.Delete).Cost <= mostWorth
+	return g.M() <= mostEdges
 }
 
 // Bytes estimates the memory that Prove takes on a graph that fits.
 func Bytes(g *graph.Graph) int { return 500*g.M() + min(20_000*g.M(), 50<<20) }
 
 // Prove settles the board for deletion in a connected graph that fits. It gives
-// up, with the bound so far, where the columns are too many.
-func Prove(g *graph.Graph, board *bounds.Board, meter *work.Meter) {
-	if s := newSearch(g, board, meter); s != nil {
+// up, with the bound so far, where the columns are too many or the costs too large.
+func Prove(p cotree.Problem, board *bounds.Board, meter *work.Meter) {
+	if s := newSearch(p, board, meter); s != nil {
 		s.run()
 	}
 }
 
-func newSearch(g *graph.Graph, board *bounds.Board, meter *work.Meter) *search {
-	pricer := newPricer(g, meter)
+func newSearch(p cotree.Problem, board *bounds.Board, meter *work.Meter) *search {
+	g, worths := p.Graph, worths{graph: p.Graph, costs: p.Costs, most: board.Cutoff()}
+	total, mean := worths.sum()
+	if total > mostWorth {
+		return nil
+	}
+	pricer := newPricer(worths, meter)
 	if pricer == nil {
 		return nil
 	}
-	n, total := g.N(), cotree.Trivial(g, graph.Delete).Cost
+	n := g.N()
 	return &search{
 		master: master{
 			pool: newPool(), n: n, meter: meter, triplesAt: make([][]int32, n),
-			step: stepSize * float64(total) / float64(g.M()),
+			step: stepSize * mean,
 		},
 		pricer: pricer, board: board, total: total, target: math.MaxInt64,
-		repair:   cotree.NewSearch(g, graph.Delete, 0, meter).Repair,
+		repair:   p.NewSearch(0, meter).Repair,
 		overlaps: overlaps{at: make([][]*entry, n), with: make([]uint64, n), without: make([]float64, n)},
 		taken:    make([]bool, n),
 	}

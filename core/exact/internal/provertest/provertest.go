@@ -21,24 +21,47 @@ func Cases(size int) []testgraphs.Case {
 	return testgraphs.Sample(all, size)
 }
 
-// NewBoard returns a board that knows only the trivial solution.
+// PricedCases returns connected graphs with costs and locks, and a solution by deletion.
+func PricedCases(size int) []testgraphs.Case {
+	return testgraphs.Sample(slices.DeleteFunc(testgraphs.Priced(), func(c testgraphs.Case) bool {
+		return len(c.Graph.Components()) > 1 || c.Optimum[graph.Delete] == graph.Locked
+	}), size)
+}
+
+// Problem returns the cograph problem of a case.
+func Problem(c testgraphs.Case, ops graph.Ops) cotree.Problem {
+	return cotree.Problem{Graph: c.Graph, Costs: c.Costs, Ops: ops}
+}
+
+// NewBoard is [BoardOf] for cographs and vertex weights alone.
 func NewBoard(g *graph.Graph, ops graph.Ops) *bounds.Board {
+	return BoardOf(cotree.Problem{Graph: g, Ops: ops})
+}
+
+// BoardOf returns a board that knows only the trivial solution.
+func BoardOf(p cotree.Problem) *bounds.Board {
 	board := &bounds.Board{Wanted: 1 << 60}
-	board.Offer(cotree.Trivial(g, ops))
+	start, _ := p.Start()
+	board.Offer(start)
 	return board
 }
 
 // NoRepair stands in for a search's local search. It accepts only edits that
-// lead to a cograph at the optimal cost, so that a bound which cuts off the
+// are a solution at the optimal cost, so that a bound which cuts off the
 // optimum is not hidden by a lucky guess.
-func NoRepair(g *graph.Graph, ops graph.Ops, optimum int64) func([]graph.Pair) *cotree.Tree {
+func NoRepair(p cotree.Problem, optimum int64) func([]graph.Pair) *cotree.Tree {
+	start, _ := p.Start()
 	return func(edits []graph.Pair) *cotree.Tree {
-		if oracle.Check(g, ops, edits, optimum) != nil {
-			return cotree.Trivial(g, ops)
+		if oracle.CheckWith(p.Graph, p.Costs, p.Ops, edits, optimum) != nil ||
+			p.Class != cotree.Cograph && oracle.ClassOptimum(p.Graph.Toggle(edits), nil, graph.Edit, ClassName(p.Class)) > 0 {
+			return start
 		}
-		return cotree.NewSearch(g, ops, 0, &work.Meter{}).Repair(edits)
+		return p.NewSearch(0, &work.Meter{}).Repair(edits)
 	}
 }
+
+// ClassName returns the oracle's name of a class inside the cographs.
+func ClassName(class cotree.Class) string { return oracle.Classes[class-cotree.Cluster] }
 
 // CheckTree fails unless the tree is a solution of the cost it states.
 func CheckTree(t *testing.T, name string, g *graph.Graph, ops graph.Ops, tree *cotree.Tree) {
@@ -51,7 +74,9 @@ func CheckTree(t *testing.T, name string, g *graph.Graph, ops graph.Ops, tree *c
 // CheckSettled fails unless the board holds the optimum and its proof.
 func CheckSettled(t *testing.T, c testgraphs.Case, ops graph.Ops, board *bounds.Board) {
 	t.Helper()
-	CheckTree(t, c.Name, c.Graph, ops, board.Best())
+	if err := oracle.CheckWith(c.Graph, c.Costs, ops, slices.Collect(board.Best().Edits(c.Graph)), board.Best().Cost); err != nil {
+		t.Fatalf("%s, %v: %v", c.Name, ops, err)
+	}
 	if want := c.Optimum[ops]; board.Lower != want || board.Best().Cost != want {
 		t.Fatalf("%s, %v: got %d…%d, want %d", c.Name, ops, board.Lower, board.Best().Cost, want)
 	}

@@ -158,7 +158,7 @@ func (s *solver) account(v int, sign int64) {
 // end. The caller undoes its decisions.
 func (s *solver) explore() bool {
 	for s.allEdges-s.saved-s.bound() <= min(s.Most, s.best.Cost-1) {
-		if s.best.Nodes++; poll.Err(s.ctx) != nil {
+		if s.best.Nodes++; poll.Err(s.ctx) != nil || s.MaxNodes > 0 && s.best.Nodes > s.MaxNodes {
 			return false
 		}
 		v, mark := s.choose(), len(s.trail)
