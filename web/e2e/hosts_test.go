@@ -154,6 +154,7 @@ func TestAMissingToolboxIsNamedAndFetchedAgain(t *testing.T) {
 }
 
 func TestAnIdlePageEndsItsWorkersAndStopsTicking(t *testing.T) {
+	t.Parallel() // it mostly waits
 	p := newPage(t)
 	p.beforeEachLoad(`
 		if (window === top) Object.assign(window, {alive: new Set(), ticks: 0});

@@ -49,7 +49,7 @@ func (f *Feature) viewRivals(v host.View) {
 		if engine == f.ownEngine() {
 			continue
 		}
-		options += html.Option(engine.String(), words.Engine(engine, f.run.Settings))
+		options += html.Option(engine.String(), "Beside: "+words.Engine(engine, f.run.Settings))
 		if slices.Contains(f.engines(), engine) {
 			chosen = engine.String()
 		}
@@ -96,10 +96,10 @@ func ratio(first, last *growth) string {
 	switch {
 	case !exactA || !exactB:
 		return ""
-	case a >= 2*b:
-		return fmt.Sprintf(", which is 1 for every %.0f", float64(a)/float64(b))
-	case b >= 2*a:
-		return fmt.Sprintf(", or %.0f times as many", float64(b)/float64(a))
+	case a >= 100*b:
+		return fmt.Sprintf(", or 1 for every %s", html.Number(a/b))
+	case a > b:
+		return fmt.Sprintf(", or %d%% of that", 100*b/a)
 	}
 	return ""
 }
@@ -107,7 +107,7 @@ func ratio(first, last *growth) string {
 func (g *growth) outcome() string {
 	switch {
 	case g.Len() > 0 && g.Solves(0):
-		return "The thick routes lead to solutions."
+		return "The thick route leads to the cheapest solution found."
 	case g.Cut:
 		return ""
 	}

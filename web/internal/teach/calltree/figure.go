@@ -57,11 +57,11 @@ func (f *Figure) visible(t *Tree) int { return min(int(f.shown), t.Len()) }
 
 // Room around the trees, in pixels: for the axis, the headings and the glyphs.
 const (
-	leftRoom, rightRoom = 46.0, 12.0
+	leftRoom, rightRoom = 50.0, 12.0
 	topRoom, bottomRoom = 68.0, 18.0
 	headingWidth        = 170.0
 	widestColumn        = 34.0
-	between             = 16.0
+	between             = 28.0
 )
 
 // plan says where everything is on a stage of some size.

@@ -17,11 +17,15 @@ func (f *Figure) Paint(out *picture.Picture, size scene.Point, palette *scene.Pa
 	out.Clear(size, palette.Stage)
 	b := brush{out, palette, f.plan(size)}
 	ticks := ticksOf(f.k(), b.budget)
-	for _, k := range ticks {
-		y := b.level(k, f.k())
-		out.Line(scene.Point{X: leftRoom, Y: y}, scene.Point{X: size.X - rightRoom, Y: y}, 1, palette.Stage.Mix(palette.Edge, 0.16))
-	}
 	for i, t := range f.Trees {
+		left, right := b.left[i], b.left[i]+b.width[i]
+		for _, k := range ticks {
+			y := b.level(k, f.k())
+			out.Line(scene.Point{X: max(left, 0), Y: y}, scene.Point{X: min(right, size.X), Y: y}, 1, palette.Stage.Mix(palette.Edge, 0.16))
+		}
+		if x := left - between/2; i > 0 {
+			out.Line(scene.Point{X: x, Y: 6}, scene.Point{X: x, Y: size.Y - 6}, 1, palette.Stage.Mix(palette.Edge, 0.45))
+		}
 		place, visible := f.place(b.plan, t), f.visible(t)
 		b.links(t, visible, place)
 		b.glyphs(t, visible, place)
@@ -92,8 +96,8 @@ func (b brush) links(t *Tree, visible int, place placer) {
 		}
 	}
 	for i := 1; i < visible; i++ {
-		if c := &t.calls[i]; c.onRoute && c.solvedBy < visible && t.calls[c.parent].solvedBy < visible {
-			b.link(t, i, place, 2*width, b.palette.Inserted)
+		if c := &t.calls[i]; c.onRoute && t.calls[0].solvedBy < visible {
+			b.link(t, i, place, 1.5+width, b.palette.Inserted)
 		}
 	}
 }
@@ -107,7 +111,7 @@ func (c crowd) admits(at scene.Point) bool {
 	return !used || last != int(at.X)
 }
 
-// glyphs draws the shapes of the small tree, as far as there is room. Solutions come last, and always show.
+// glyphs draws the shapes of the small tree, as far as there is room. The returned solution comes last, and always shows.
 func (b brush) glyphs(t *Tree, visible int, place placer) {
 	p, radius := b.palette, min(max(0.36*b.column, 0.9), 5)
 	crowd := crowd{}
@@ -122,12 +126,14 @@ func (b brush) glyphs(t *Tree, visible int, place placer) {
 		case leaf && c.onRoute:
 			solutions = append(solutions, at)
 		case leaf && t.Solves(i) && b.column >= glyphColumn:
-			b.diamond(at, radius, p.Stage.Mix(p.Inserted, 0.45))
+			b.diamond(at, 0.9*radius, p.Inserted)
 		case leaf && b.column >= glyphColumn:
 			b.cross(at, radius, p.Deleted)
-		case leaf && !t.Solves(i) && crowd.admits(at):
+		case leaf && !crowd.admits(at), !leaf && inner < 1.5:
+		case leaf && t.Solves(i):
+			b.Line(at, at, 2*radius, p.Inserted)
+		case leaf:
 			b.Line(at, at, 2*radius, p.Deleted)
-		case leaf || inner < 1.5:
 		case c.Rule == "":
 			b.Fill(scene.Around(at, 0.85*inner, 0.85*inner), p.Module)
 		default:
@@ -171,7 +177,7 @@ func (b brush) heading(t *Tree, visible int, left, width float64) {
 		count = "over " + count
 	}
 	const titleSize, countSize, smallest = 13, 20, 8
-	fit := func(text string, size float64) float64 { return min(size, (to-from+between)/scene.TextWidth(text)) }
+	fit := func(text string, size float64) float64 { return min(size, (to-from+between/2)/scene.TextWidth(text)) }
 	if size := fit(t.Title, titleSize); size >= smallest {
 		b.Write(t.Title, scene.Point{X: (from + to) / 2, Y: 14}, size, picture.Style{}, b.palette.Muted)
 		b.Write(count, scene.Point{X: (from + to) / 2, Y: 37}, fit(count, min(countSize, b.size.X/24)), picture.Style{Font: picture.Bold}, b.palette.Ink)

@@ -31,11 +31,12 @@ type call struct {
 	end    int // one past its last descendant
 	// x is in columns and y in whole budgets. Its branches have fanned out by knee.
 	x, y, knee float64
-	// solvedBy is the call after which it has a solution, of the given cost, or none.
+	// solvedBy is the call after which it has its solution, of the given cost, or none.
 	solvedBy int
 	cost     int64
-	// onRoute says that it and all calls above it have a solution.
-	onRoute bool
+	// cheapest is the branch that it returns, and onRoute says that the first call returns its solution.
+	cheapest int
+	onRoute  bool
 }
 
 // Len returns the number of calls.
@@ -116,7 +117,12 @@ func (t *Tree) Append(calls []solver.Call) {
 		t.judge(i, children)
 	}
 	for i := range t.calls {
-		t.calls[i].onRoute = t.Solves(i) && (i == 0 || t.calls[t.calls[i].parent].onRoute)
+		c := &t.calls[i]
+		c.onRoute = t.Solves(i)
+		if i > 0 {
+			parent := &t.calls[c.parent]
+			c.onRoute = parent.onRoute && (parent.Rule == "" || parent.cheapest == i)
+		}
 	}
 }
 
@@ -150,10 +156,9 @@ func (t *Tree) judge(i int, children []int) {
 				continue
 			}
 			cost := c.K - t.calls[child].K + t.calls[child].cost
-			if c.solvedBy == none {
-				c.solvedBy, c.cost = t.calls[child].solvedBy, cost
+			if c.solvedBy == none || cost < c.cost {
+				c.solvedBy, c.cost, c.cheapest = t.calls[child].solvedBy, cost, child
 			}
-			c.cost = min(c.cost, cost)
 		}
 		return
 	}
