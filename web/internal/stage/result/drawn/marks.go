@@ -9,8 +9,12 @@ import (
 	"cographlab/web/internal/stage/scene"
 )
 
-// mostTagged is how many new edits get a word before the words would hide the graph.
-const mostTagged = 12
+const (
+	// mostTagged is how many new edits get a word before the words would hide the graph.
+	mostTagged = 12
+	// mostInFront is how many faded edits may cross the groups. More pass behind them.
+	mostInFront = 30
+)
 
 // Marked returns a copy of one of a part's scenes with its edits and marks drawn in.
 // The result keeps its inserted edges, however the edits are inked.
@@ -52,7 +56,7 @@ func inkEdits(s *scene.Scene, part *result.Part, marks result.Marks) {
 			e.Alpha = 1 // an ordinary edge of the graph on show
 		case edit.Deleted:
 			e.Deleted, e.Alpha = 1, alpha
-			e.Behind = isResult && alpha < 1 && part.Group[e.U] != part.Group[e.V]
+			e.Behind = isResult && alpha < 1 && len(part.Edits) > mostInFront && part.Group[e.U] != part.Group[e.V]
 		default:
 			e.Inserted, e.Alpha = 1, alpha
 		}

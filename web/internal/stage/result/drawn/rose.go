@@ -1,6 +1,9 @@
 package drawn
 
-import "cographlab/web/internal/stage/scene"
+import (
+	"cographlab/core/modular"
+	"cographlab/web/internal/stage/scene"
+)
 
 // isDense reports whether a node is small, and so near a clique that no vertex stands out as a hub.
 func (l *placer) isDense(id int) bool {
@@ -36,7 +39,12 @@ func (l *placer) arrangeRose(id, depth int) piece {
 func (l *placer) outlineArcs(id, depth, end int, radius float64) (padding float64) {
 	const step = scene.Radius / 4.0
 	for _, child := range l.tree.Nodes[id].Children {
-		if l.tree.Nodes[child].Size() > 1 && depth < end {
+		switch inner := &l.tree.Nodes[child]; {
+		case inner.Size() == 1 || depth == end:
+		case inner.Kind == modular.Parallel && inner.Size() > 4 && inner.Height > 1:
+			// Its own parts would cover all but a sliver of it.
+			padding = max(padding, l.outlineArcs(child, depth, end, radius))
+		default:
 			at := len(l.zones)
 			l.zones = append(l.zones, zone{node: child, depth: depth})
 			own := l.outlineArcs(child, depth+1, end, radius) + step

@@ -88,7 +88,7 @@ func (l *placer) draw(z zone, part *result.Part) scene.Zone {
 		Hue: part.Hue(first), Tint: 0.1 + 0.075*float64(z.depth), Nested: z.depth > 0,
 	}
 	if l.tree.Nodes[z.node].Kind == modular.Parallel {
-		drawn.Tint = 0
+		drawn.Tint = 0.04
 	}
 	if z.depth == 0 {
 		drawn.Label = result.GroupName(part.Group[first])
