@@ -149,6 +149,6 @@ func (p page) seeLessonLink(link string) {
 		p.Until("stage.dataset.step?.startsWith(%s)", playback.FormatPath(action.Path)+"/")
 		p.See("#caption", map[lessons.Moment]string{lessons.AtStructure: "Found:", lessons.AtBranch: "Branch", lessons.AtQuotient: "contracts"}[action.At])
 	default:
-		p.Until(`root.dataset.mode === "draw" && document.querySelector("#show-answer").ariaPressed === %s`, fmt.Sprint(action.At == lessons.AtAnswer))
+		p.Until(`root.dataset.mode === "draw" && (document.querySelector("#edit-ink").value !== "hidden") === %s`, action.At == lessons.AtAnswer)
 	}
 }

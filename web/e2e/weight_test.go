@@ -82,6 +82,8 @@ func BenchmarkDraw(b *testing.B) {
 	p := open(b, randomLink(b, 500, 2000))
 	p.See("#stop", "Stop")
 	p.Click("#stop")
+	p.Click("#show-input")
+	p.Choose("#edit-ink", "faded")
 	p.Settle()
 	from := p.OnStage(-380, -300)
 	var draws []float64

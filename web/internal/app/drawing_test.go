@@ -96,7 +96,9 @@ func TestAGraphTooLargeToDrawIsStillSolvedAndExported(t *testing.T) {
 	p := open(t, "")
 	p.OpenFile("star.txt", []byte(text.String()), nil)
 	p.settle()
-	p.see("stage-message", "Too large to draw")
+	if p.attr("show-tree", "aria-pressed") != "true" {
+		t.Error("a graph too large to draw does not open as a tree")
+	}
 	p.see("result", "0, optimal")
 	for _, m := range modes {
 		p.do("mode", string(m))

@@ -2,6 +2,7 @@ package app
 
 import (
 	"cographlab/web/internal/app/answer"
+	"cographlab/web/internal/app/browse"
 	"cographlab/web/internal/app/drawings"
 	"cographlab/web/internal/app/editor"
 	"cographlab/web/internal/app/examples"
@@ -9,6 +10,7 @@ import (
 	"cographlab/web/internal/app/factors"
 	"cographlab/web/internal/app/feature"
 	"cographlab/web/internal/app/files"
+	"cographlab/web/internal/app/inspect"
 	"cographlab/web/internal/app/learn"
 	"cographlab/web/internal/app/legend"
 	"cographlab/web/internal/app/modules"
@@ -17,8 +19,11 @@ import (
 	"cographlab/web/internal/app/problem"
 	"cographlab/web/internal/app/share"
 	"cographlab/web/internal/app/structures"
+	"cographlab/web/internal/app/tables"
+	"cographlab/web/internal/app/views"
 	"cographlab/web/internal/app/watch"
 	"cographlab/web/internal/app/wholetree"
+	"cographlab/web/internal/app/why"
 )
 
 // addFeatures lists the page's features. Each sees of the shell, and of the
@@ -30,11 +35,17 @@ func (s *shell) addFeatures() {
 	answers := add(s, answer.New(s))
 	add(s, problem.New(s, answers))
 	player := add(s, watch.New(s, answers, notes))
+	browser := add(s, browse.New(s, answers, browse.Adapt(editing)))
+	reasons := add(s, why.New(s, answers, browser))
+	viewing := add(s, views.New(s, answers, browser, reasons, player))
+	add(s, tables.New(s, answers, browser, reasons))
+	add(s, inspect.New(s, answers, browser, reasons))
 	add(s, modules.New(s, answers))
 	game := add(s, play.New(s, answers, editing))
 	add(s, structures.New(s, player))
 	add(s, factors.New(s))
 	add(s, legend.New(s))
+	add(s, viewing.Captions())
 	add(s, wholetree.New(s, player))
 	add(s, examples.New(s, player, notes))
 	add(s, learn.New(s, answers, player, game))

@@ -23,6 +23,7 @@ const (
 	Assist         Job = "assist"         // the same, from a second core
 	Count          Job = "count"          // Answer, from Algorithm 1's tree at K
 	Calls          Job = "calls"          // Calls, many times; at last Answer.Complete
+	Margins        Job = "margins"        // Margins, many times
 	Step           Job = "step"           // Step
 	Survey         Job = "survey"         // Rules
 	Copies         Job = "copies"         // Copies
@@ -39,6 +40,7 @@ type Request struct {
 	Settings hfree.Settings
 	K        *int64
 	Limit    time.Duration // 0 is none
+	Doubts   *Doubts       `json:",omitempty"`
 	// Content is the file to read. Its vertices keep the places that they have in
 	// Document, if it is much the same graph.
 	Content []byte `json:",omitempty"`
@@ -53,6 +55,7 @@ type Reply struct {
 	Answer  *Answer          `json:",omitempty"`
 	Step    *StepResult      `json:",omitempty"`
 	Calls   []Call           `json:",omitempty"`
+	Margins []Margin         `json:",omitempty"`
 	Rules   []branch.Rule    `json:",omitempty"`
 	Copies  [][]int          `json:",omitempty"`
 	Point   *hfree.RacePoint `json:",omitempty"`
@@ -70,6 +73,7 @@ type Answer struct {
 	Edits       Pairs
 	Optimal     bool
 	Unreachable bool
+	Bounds      []Bound `json:",omitempty"` // those above 0
 	Nodes       int64
 	Complete    bool // the search ran to its end
 	// Conflict lists a few vertices whose locks leave no solution.

@@ -2,13 +2,16 @@
 package answer
 
 import (
+	"slices"
 	"time"
 
+	"cographlab/core/graph"
 	"cographlab/core/hfree"
 	"cographlab/core/modular"
 	"cographlab/web/internal/app/feature"
 	"cographlab/web/internal/app/work"
 	"cographlab/web/internal/solver"
+	"cographlab/web/internal/stage/result"
 	"cographlab/web/internal/stage/scene"
 )
 
@@ -29,8 +32,7 @@ type Page interface {
 	Lent() bool
 	Mode() feature.Mode
 	Tab() string
-	Scene() *scene.Scene
-	Pointed() string
+	Now() time.Time
 	Lane(feature.Lane) *solver.Lane
 	Cores() int
 	After(delay time.Duration, call func()) (cancel func())
@@ -38,9 +40,12 @@ type Page interface {
 
 // Feature is the search for the optimum.
 type Feature struct {
-	page       Page
-	showsEdits bool
-	listeners  []func(work.Question, solver.Answer)
+	page  Page
+	ink   result.Ink
+	shown shown
+	// solved holds the last few long searches that ended, for when their question comes back.
+	solved    []search
+	listeners []func(work.Question, solver.Answer)
 	search
 }
 
@@ -49,6 +54,7 @@ type search struct {
 	best          solver.Answer
 	question      work.Question
 	settings      hfree.Settings
+	bounds        map[int]int64 // of the components, by their least vertices
 	problem       string
 	whole, assist *solver.Task
 	timers        []func()
@@ -57,13 +63,13 @@ type search struct {
 }
 
 // New returns the feature.
-func New(page Page) *Feature { return &Feature{page: page, showsEdits: true} }
+func New(page Page) *Feature { return &Feature{page: page} }
 
 // Actions implements [feature.Actor].
 func (f *Feature) Actions() feature.Actions {
 	return feature.Actions{
-		"stop":        feature.Plain(f.stopOrResume),
-		"show-answer": func(string) { f.showsEdits = !f.showsEdits },
+		"stop":      feature.Plain(f.stopOrResume),
+		"show-best": feature.Plain(f.showBest),
 	}
 }
 
@@ -83,16 +89,33 @@ func (f *Feature) OnImprove(listen func(work.Question, solver.Answer)) {
 
 // Update implements [feature.Updater].
 func (f *Feature) Update() {
-	question := f.page.Work().Question()
-	if f.question == question {
-		return
+	if question := f.page.Work().Question(); question != f.question {
+		f.ask(question)
 	}
+	f.updateShown()
+}
+
+func (f *Feature) ask(question work.Question) {
+	const remembered = 2
 	f.stop()
-	f.search = search{question: question, settings: f.page.SolverSettings()}
-	if !f.page.Lent() {
+	last := f.search
+	f.search = search{question: question, settings: f.page.SolverSettings(), bounds: map[int]int64{}}
+	if at := slices.IndexFunc(f.solved, func(s search) bool { return s.question == question }); at >= 0 {
+		f.search = f.solved[at]
+		f.solved = slices.Delete(f.solved, at, at+1)
+	} else if !f.page.Lent() {
 		f.solve()
 		f.timers = append(f.timers, f.page.After(patience, f.stop))
 	}
+	if last.best.Optimal && (last.slow || !scene.Drawable(last.question.Graph)) {
+		f.solved = append(f.solved[max(len(f.solved)+1-remembered, 0):], last)
+	}
+}
+
+// Adopt puts other sorted edits of the same cost in the place of the best solution.
+func (f *Feature) Adopt(edits []graph.Pair) {
+	f.best.Edits, f.cotree = edits, nil
+	f.showBest()
 }
 
 func (f *Feature) solve() {
@@ -124,6 +147,9 @@ func (f *Feature) improve(news *solver.Answer, whole bool) {
 		best.Found, best.Cost, best.Edits, f.cotree = true, news.Cost, news.Edits, nil
 	}
 	best.Lower, best.Unreachable = max(best.Lower, news.Lower), best.Unreachable || news.Unreachable
+	for _, bound := range news.Bounds {
+		f.bounds[bound.Vertex] = max(f.bounds[bound.Vertex], bound.Lower)
+	}
 	if news.Conflict != nil {
 		best.Conflict = news.Conflict
 	}

@@ -3,36 +3,81 @@ package answer
 import (
 	"io"
 
+	"cographlab/core/graph"
 	"cographlab/core/graphio"
-	"cographlab/web/internal/app/export"
 	"cographlab/web/internal/app/feature"
+	"cographlab/web/internal/stage/result"
 	"cographlab/web/internal/text/html"
 	"cographlab/web/internal/text/words"
 )
 
+const (
+	csv  = "text/csv"
+	tsv  = "text/tab-separated-values"
+	text = "text/plain"
+
+	orthologyRank = feature.SolutionRank + 1
+)
+
 // Exports implements [feature.Exporter].
 func (f *Feature) Exports() []feature.ExportGroup {
-	doc, missing := f.page.Work().Document, !f.best.Listed()
-	edits := feature.Export{
-		ID: "edits", Title: "Edits (CSV)", Disabled: missing, Suffix: "-edits.csv", MIME: "text/csv",
-		Write: func(w io.Writer) ([]string, error) { return nil, graphio.WriteEdits(w, doc, f.best.Edits) },
+	doc := f.page.Work().Document
+	export := func(id, title, suffix, mime string, write func(io.Writer, graphio.Document, []graph.Pair) error) feature.Export {
+		return feature.Export{
+			ID: id, Title: title, Suffix: suffix, MIME: mime, Disabled: !f.best.Listed(),
+			Write: func(w io.Writer) ([]string, error) { return nil, write(w, doc, f.best.Edits) },
+		}
 	}
-	tree := feature.Export{
-		ID: "cotree", Title: "Cotree (Newick)", Disabled: missing, Suffix: "-cotree.nwk", MIME: "text/plain",
-		Write: func(w io.Writer) ([]string, error) { return nil, graphio.WriteNewick(w, f.resultTree(), doc.Names) },
-	}
+	tree := "Cotree (Newick)"
 	if !f.settings.Forbidden.IsP4() {
-		tree.Title = "Tree of the result (Newick)"
+		tree = "Tree of the result (Newick)"
 	}
-	results := export.Formats("result", "-result", missing, func() graphio.Document {
-		result := doc
-		result.Graph = doc.Graph.Toggle(f.best.Edits)
-		return result
-	})
-	return []feature.ExportGroup{
-		{Rank: feature.SolutionRank, Title: "The solution", Hint: f.standing(), Exports: []feature.Export{edits, tree}},
-		{Rank: feature.ResultRank, Title: "The graph after the edits", Hint: html.F("It is %s.", words.Goal(f.settings.Forbidden)), Exports: results},
+	solution := feature.ExportGroup{Rank: feature.SolutionRank, Title: "The solution", Hint: f.standing(), Exports: []feature.Export{
+		export("edits", "Edits (CSV)", "-edits.csv", csv, graphio.WriteEdits),
+		export("groups", "Groups (CSV)", "-groups.csv", csv, graphio.WriteGroups),
+		export("cotree", tree, "-cotree.nwk", text, f.writeTree),
+	}}
+	groups := []feature.ExportGroup{f.results(doc)}
+	switch s := f.Solution(); {
+	case s == nil || !f.settings.Forbidden.IsP4():
+	case len(s.Species) > 0:
+		groups = append(groups, feature.ExportGroup{Rank: orthologyRank, Title: "Orthology", Hint: "A family is a component of the input.", Exports: []feature.Export{
+			export("trees", "Gene trees (NHX)", "-trees.nhx", text, graphio.WriteNHX),
+			export("pairs", "Ortholog pairs (TSV)", "-pairs.tsv", tsv, graphio.WritePairs),
+			export("families", "Families (TSV)", "-families.tsv", tsv, f.writeComponents),
+		}})
+	case len(s.Components.Sets) > 1:
+		solution.Exports = append(solution.Exports, export("families", "Components (TSV)", "-components.tsv", tsv, f.writeComponents))
 	}
+	return append(groups, solution)
+}
+
+func (f *Feature) results(doc graphio.Document) feature.ExportGroup {
+	hint := html.F("It is %s. GraphML, DOT and JSON give each vertex its group, for Gephi or Cytoscape to colour by.", words.Goal(f.settings.Forbidden))
+	group := feature.ExportGroup{Rank: feature.ResultRank, Title: "The graph after the edits", Hint: hint}
+	for _, format := range graphio.WriteFormats() {
+		group.Exports = append(group.Exports, feature.Export{
+			ID: "result:" + string(format.ID), Title: format.Title, Suffix: "-result" + format.Extension, MIME: format.MIME, Disabled: !f.best.Listed(),
+			Write: func(w io.Writer) ([]string, error) { return graphio.WriteResult(w, doc, f.best.Edits, format.ID) },
+		})
+	}
+	return group
+}
+
+func (f *Feature) writeTree(w io.Writer, doc graphio.Document, _ []graph.Pair) error {
+	return graphio.WriteNewick(w, f.resultTree(), doc.Names)
+}
+
+func (f *Feature) writeComponents(w io.Writer, doc graphio.Document, edits []graph.Pair) error {
+	s := result.Read(doc, edits)
+	families := make([]graphio.Family, len(s.Components.Sets))
+	for i, cost := range s.ComponentCosts() {
+		families[i] = graphio.Family{Vertices: s.Components.Sets[i], Cost: cost, Lower: cost}
+		if !f.best.Optimal {
+			families[i].Lower = f.LowerBound(families[i].Vertices[0])
+		}
+	}
+	return graphio.WriteFamilies(w, doc, families)
 }
 
 func (f *Feature) standing() html.HTML {

@@ -1,32 +1,32 @@
 package answer
 
 import (
-	"strings"
-
 	"cographlab/core/graph"
 	"cographlab/web/internal/app/feature"
-	"cographlab/web/internal/app/viewport"
-	"cographlab/web/internal/app/work"
-	"cographlab/web/internal/stage/picture"
+	"cographlab/web/internal/stage/result"
 	"cographlab/web/internal/stage/scene"
-	"cographlab/web/internal/teach/playback"
 )
 
+// Ink returns how strongly the edits are to be drawn, or "" to go by their number.
+func (f *Feature) Ink() result.Ink { return f.ink }
+
+// SetInk sets what Ink returns.
+func (f *Feature) SetInk(ink result.Ink) { f.ink = ink }
+
 // ShowEdits chooses whether the solution is drawn on the graph.
-func (f *Feature) ShowEdits(shown bool) { f.showsEdits = shown }
+func (f *Feature) ShowEdits(shown bool) {
+	f.ink = result.Hidden
+	if shown {
+		f.ink = ""
+	}
+}
 
 // ShownEdits returns the edits that are drawn on the graph.
 func (f *Feature) ShownEdits() []graph.Pair {
-	if !f.showsEdits || f.page.Mode() != feature.Draw || len(f.best.Edits) > scene.MaxEdges {
+	if f.ink == result.Hidden || f.page.Mode() != feature.Draw || len(f.best.Edits) > scene.MaxEdges {
 		return nil
 	}
 	return f.best.Edits
-}
-
-// Direct implements [feature.Director].
-func (f *Feature) Direct() (viewport.Shot, bool) {
-	edits := f.ShownEdits()
-	return viewport.Shot{Key: work.Identity(edits), Make: func() *scene.Scene { return f.EditsScene(edits).Finish() }}, true
 }
 
 // EditsScene returns the unfinished scene of the graph with some edits.
@@ -40,16 +40,4 @@ func (f *Feature) EditsScene(edits []graph.Pair) *scene.Scene {
 	s := scene.Of(doc)
 	s.ShowEdits(doc.Graph, edits, alpha)
 	return s
-}
-
-// Mark implements [feature.Marker]: it marks the edit that the user points at.
-func (f *Feature) Mark(o *picture.Overlay) {
-	text, isPair := strings.CutPrefix(f.page.Pointed(), "pair:")
-	if !isPair {
-		return
-	}
-	ends := playback.ParsePath(text)
-	if pair := graph.MakePair(ends[0], ends[1]); pair.V < len(f.page.Scene().Vertices) {
-		o.Edges, o.Ringed = append(o.Edges, pair), append(o.Ringed, ends...)
-	}
 }

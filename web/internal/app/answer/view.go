@@ -3,6 +3,7 @@ package answer
 import (
 	_ "embed"
 
+	"cographlab/web/internal/app/browse"
 	"cographlab/web/internal/app/feature"
 	"cographlab/web/internal/platform/host"
 	"cographlab/web/internal/teach/treeview"
@@ -18,11 +19,15 @@ var (
 
 // View implements [feature.Feature].
 func (f *Feature) View(v host.View) {
-	v.State("show-answer", "aria-pressed", f.showsEdits)
 	f.viewResult(v)
 	if f.page.Tab() == "answer" {
-		v.HTML("solution", f.solution())
-		v.HTML("cotree", f.CotreeSection())
+		v.Show("outdated", f.outdated())
+		v.Text("outdated-cost", words.Cost(f.question.Costs, f.shown.cost))
+		v.HTML("cotree", "")
+		// A larger tree is better read on the canvas.
+		if f.question.Graph.N() <= browse.SmallGraph {
+			v.HTML("cotree", f.CotreeSection())
+		}
 	}
 }
 
@@ -79,26 +84,6 @@ func (f *Feature) verdict() (verdict, detail html.HTML) {
 	return cost + ", <span>optimal</span>", detail
 }
 
-func (f *Feature) solution() html.HTML {
-	const listed = 36
-	g, edits, names := f.question.Graph, f.best.Edits, f.page.Work().Names
-	if len(edits) == 0 || f.page.Mode() == feature.Play {
-		return ""
-	}
-	var chips html.Builder
-	for _, p := range edits[:min(len(edits), listed)] {
-		chip := "inserted"
-		if g.Has(p.U, p.V) {
-			chip = "deleted"
-		}
-		chips.Add(fragments.Fill(chip, html.With{"u": p.U, "v": p.V, "from": names[p.U], "to": names[p.V]}))
-	}
-	if more := len(edits) - listed; more > 0 {
-		chips.Add(fragments.Fill("more", html.With{"count": html.Number(more)}))
-	}
-	return html.Section(words.Edits(g, edits), `<ul class="edits">`+chips.HTML()+`</ul>`)
-}
-
 // CotreeSection draws the tree of what the solution leaves, unless that would spoil the game.
 func (f *Feature) CotreeSection() html.HTML {
 	title := "Modules of what is left"
@@ -109,7 +94,7 @@ func (f *Feature) CotreeSection() html.HTML {
 	case !f.best.Listed() || n == 0 || f.page.Mode() == feature.Play:
 		return ""
 	case n > treeview.MaxLeaves:
-		return html.Section(title, html.Paragraph("muted", "It has too many leaves to draw here. Export has it as a Newick file."))
+		return html.Section(title, html.Paragraph("muted", "It has too many leaves to draw here. Tree, under the canvas, shows it."))
 	}
 	return html.Section(title, treeview.Modules(f.resultTree(), f.page.Work().Names, title))
 }

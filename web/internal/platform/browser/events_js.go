@@ -109,7 +109,11 @@ func (p *Page) key(event js.Value) {
 		if closest(event, "#inspector").Truthy() && (key.Name == "Enter" || key.Name == "Escape") {
 			p.leaveInspector(event.Get("target"), key.Name == "Escape")
 		}
-		return
+		// A field with keys of its own gets those that type nothing.
+		ownKeys := data(event.Get("target"), "keys") != "" && !event.Get("isComposing").Bool()
+		if !ownKeys || key.Name != "Enter" && key.Name != "Escape" && key.Name != "ArrowDown" {
+			return
+		}
 	}
 	if key.In == "" && closest(event, "button, a, [tabindex]").Truthy() {
 		key.In = "control"

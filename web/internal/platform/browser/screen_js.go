@@ -85,7 +85,7 @@ func (s *screen) replaceContent(element js.Value, content string) {
 // reveal scrolls just the element's own pane, where scrollIntoView would also move the page.
 func reveal(element js.Value) {
 	const margin = 16
-	pane := element.Call("closest", `#tree, [role="tabpanel"]`)
+	pane := element.Call("closest", `#tree, [data-pane], [role="tabpanel"]`)
 	if !pane.Truthy() {
 		element.Call("scrollIntoView", map[string]any{"block": "nearest"})
 		return
@@ -96,7 +96,7 @@ func reveal(element js.Value) {
 	switch {
 	case pane.Get("id").String() == "tree":
 		x, y = (offset("left")+offset("right"))/2, (offset("top")+offset("bottom"))/2
-	case offset("top") < 0:
+	case offset("top") < 0, offset("top") < 2*margin && pane.Call("hasAttribute", "data-pane").Bool(): // under its heading
 		y = offset("top") - 2*margin
 	case offset("bottom") > 0:
 		y = min(offset("bottom")+margin, max(offset("top")-2*margin, 0))

@@ -32,6 +32,7 @@ func OfToolbox() Table {
 		solver.Calls:          calls,
 		solver.Count:          count,
 		solver.Counterexample: counterexample,
+		solver.Margins:        margins,
 		solver.Race:           race,
 		solver.Read:           read,
 		solver.Step:           step,

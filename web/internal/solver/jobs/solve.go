@@ -36,7 +36,7 @@ func problemOf(r solver.Request) core.Problem {
 
 func answerReply(r core.Result) solver.Reply {
 	return solver.Reply{Answer: &solver.Answer{
-		Found: r.Found, Cost: r.Cost, Lower: r.Lower, Edits: r.Edits, Nodes: r.Nodes, Conflict: r.Conflict,
+		Found: r.Found, Cost: r.Cost, Lower: r.Lower, Edits: r.Edits, Nodes: r.Nodes, Conflict: r.Conflict, Bounds: boundsOf(r),
 		Optimal: r.Found && r.Cost == r.Lower, Unreachable: r.Status == core.Unreachable, Complete: r.Status.Final(),
 	}}
 }

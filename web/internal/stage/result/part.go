@@ -25,6 +25,8 @@ type Part struct {
 	Connected bool
 	// SpeciesHue is nil, or has a hue for each vertex.
 	SpeciesHue []scene.Hue
+
+	whole *graph.Graph
 }
 
 // Edit is a changed pair of a part.
@@ -37,32 +39,50 @@ type Edit struct {
 // Part returns the solution on a sorted set of vertices, or for nil on all. It
 // must have one at least.
 func (s *Solution) Part(vertices []int) *Part {
-	p := &Part{Document: graphio.Document{Graph: s.Graph, Names: s.Names, Costs: s.Costs}, Vertices: vertices}
-	if vertices == nil {
-		p.Vertices = newForest(s.Graph.N())
-	} else {
-		p.Document = Induced(s.Document, vertices)
-	}
-	p.Connected = true
-	var pairs []graph.Pair
-	for u, whole := range p.Vertices {
-		p.Connected = p.Connected && s.Components.Of[whole] == s.Components.Of[p.Vertices[0]]
-		p.Group = append(p.Group, s.Groups.Of[whole])
-		for i, _ := s.EditAt(graph.Pair{U: whole, V: whole}); i < len(s.Edits) && s.Edits[i].U == whole; i++ {
-			if v, inside := p.Local(s.Edits[i].V); inside {
-				pair := graph.Pair{U: u, V: v}
-				pairs, p.Edits = append(pairs, pair), append(p.Edits, Edit{pair, s.Deletes(i), i})
-			}
-		}
-	}
-	p.Result = p.Graph.Toggle(pairs)
+	p := s.Restrict(vertices)
+	p.Result = p.Graph.Toggle(p.Pairs())
 	p.Tree = newTree(modular.Decompose(p.Result), p.Result.N())
 	p.SpeciesHue = s.speciesHues(p.Vertices)
 	return p
 }
 
-// Induced returns a document on some of its vertices, without positions.
-func Induced(doc graphio.Document, vertices []int) graphio.Document {
+// Restrict is Part without what only figures need: Result, Tree and SpeciesHue.
+func (s *Solution) Restrict(vertices []int) *Part {
+	p := &Part{Document: graphio.Document{Graph: s.Graph, Names: s.Names, Costs: s.Costs}, Vertices: vertices, whole: s.Graph}
+	if vertices == nil {
+		p.Vertices = newForest(s.Graph.N())
+	} else {
+		p.Document = induced(s.Document, vertices)
+	}
+	p.Connected = true
+	for u, whole := range p.Vertices {
+		p.Connected = p.Connected && s.Components.Of[whole] == s.Components.Of[p.Vertices[0]]
+		p.Group = append(p.Group, s.Groups.Of[whole])
+		for i, _ := s.EditAt(graph.Pair{U: whole, V: whole}); i < len(s.Edits) && s.Edits[i].U == whole; i++ {
+			if v, inside := p.Local(s.Edits[i].V); inside {
+				p.Edits = append(p.Edits, Edit{graph.Pair{U: u, V: v}, s.Deletes(i), i})
+			}
+		}
+	}
+	return p
+}
+
+// Pairs returns the pairs of the edits.
+func (p *Part) Pairs() []graph.Pair {
+	pairs := make([]graph.Pair, len(p.Edits))
+	for i, e := range p.Edits {
+		pairs[i] = e.Pair
+	}
+	return pairs
+}
+
+// SameVertices reports whether two parts, of which either may be nil, show the same vertices of a graph.
+func (p *Part) SameVertices(other *Part) bool {
+	return p != nil && other != nil && p.whole == other.whole && slices.Equal(p.Vertices, other.Vertices)
+}
+
+// induced returns a document on some of its vertices, without positions.
+func induced(doc graphio.Document, vertices []int) graphio.Document {
 	names := make([]string, len(vertices))
 	for i, v := range vertices {
 		names[i] = doc.Names[v]

@@ -28,6 +28,18 @@ type Partition struct {
 	Of   []int // the index of each vertex's set
 }
 
+// Holding returns the sorted union of the sets that hold some vertices.
+func (p Partition) Holding(vertices ...int) (union []int) {
+	seen := map[int]bool{}
+	for _, v := range vertices {
+		if !seen[p.Of[v]] {
+			seen[p.Of[v]], union = true, append(union, p.Sets[p.Of[v]]...)
+		}
+	}
+	slices.Sort(union)
+	return union
+}
+
 // Read returns the solution that the sorted edits make of a document.
 func Read(doc graphio.Document, edits []graph.Pair) *Solution {
 	g := doc.Graph
@@ -76,6 +88,16 @@ func (s *Solution) Deletes(edit int) bool { return s.Graph.Has(s.Edits[edit].U, 
 
 // Cost returns what changing a pair costs.
 func (s *Solution) Cost(p graph.Pair) int64 { return s.Costs.Of(s.Graph, p.U, p.V) }
+
+// ComponentCosts returns what the edits cost in each component. One that joins
+// two components, as other targets than cographs may need, counts for its first end.
+func (s *Solution) ComponentCosts() []int64 {
+	costs := make([]int64, len(s.Components.Sets))
+	for _, p := range s.Edits {
+		costs[s.Components.Of[p.U]] += s.Cost(p)
+	}
+	return costs
+}
 
 // forest is a union-find structure in which each root is its set's least vertex.
 type forest []int

@@ -109,9 +109,6 @@ func (f *Figure) isRow(node int) bool {
 	return f.folded[node] || len(f.part.Tree.Nodes[node].Children) == 0
 }
 
-// Folded reports whether a node is folded.
-func (f *Figure) Folded(node int) bool { return f.folded[node] }
-
 // Toggle folds or unfolds an inner node, which stays where it is on the stage.
 // A small subtree opens all the way down.
 func (f *Figure) Toggle(id int) {
@@ -140,6 +137,9 @@ func (f *Figure) FoldAgain() {
 	f.folded, f.following, f.top = nil, true, margin
 	f.Show(f.size, f.marks)
 }
+
+// Foldable reports whether the tree is too long for the stage when all of it is open.
+func (f *Figure) Foldable() bool { return !f.AllOpen() || f.fittingRow() < readableRow }
 
 // AllOpen reports whether nothing is folded.
 func (f *Figure) AllOpen() bool { return len(f.rows) == len(f.part.Tree.Order) }

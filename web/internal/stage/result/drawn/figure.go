@@ -26,14 +26,14 @@ type Clock interface {
 // Figure is a [result.Figure] that moves smoothly from one scene to the next.
 type Figure struct {
 	clock    Clock
-	part     *result.Part
-	base     *scene.Scene
+	drawing  Drawing
+	bounds   scene.Box
 	marks    result.Marks
 	animator scene.Animator
 	camera   scene.Camera
 	// following keeps all of the scene in view, until the user pans or zooms.
 	following bool
-	// pending is the motion with which the next Show presents a new base.
+	// pending is the motion with which the next Show presents a new drawing.
 	pending *time.Duration
 }
 
@@ -47,9 +47,9 @@ func (f *Figure) StartFrom(s *scene.Scene, camera scene.Camera) {
 	f.animator.Look(camera, f.clock.Now(), 0)
 }
 
-// Present moves to a scene of [Before] or [After], or without morph jumps to it.
-func (f *Figure) Present(part *result.Part, base *scene.Scene, morph bool) {
-	f.part, f.base, f.following, f.pending = part, base, true, new(time.Duration)
+// Present moves to a drawing, or without morph jumps to it.
+func (f *Figure) Present(drawing Drawing, morph bool) {
+	f.drawing, f.following, f.pending = drawing, true, new(time.Duration)
 	if morph {
 		*f.pending = Morph
 	}
@@ -74,23 +74,26 @@ func (f *Figure) Show(size scene.Point, marks result.Marks) {
 	if f.pending != nil {
 		duration = *f.pending
 	}
-	if f.pending != nil || inScene(marks) != inScene(f.marks) {
-		f.animator.Show(Marked(f.base, f.part, marks), f.clock.Now(), f.motion(duration))
+	if f.pending != nil || InScene(marks) != InScene(f.marks) {
+		f.animator.Show(f.drawing.Scene(marks), f.clock.Now(), f.motion(duration))
+	}
+	if f.pending != nil {
+		f.bounds = f.Scene().Bounds()
 	}
 	f.marks, f.camera.Size = marks, size
 	if resized {
 		duration = 0
 	}
 	if f.following && (resized || f.pending != nil) {
-		f.look(f.camera.Fit(f.base.Bounds()), duration)
+		f.look(f.camera.Fit(f.bounds), duration)
 	} else if resized {
 		f.look(f.camera, 0)
 	}
 	f.pending = nil
 }
 
-// inScene returns those of the marks that change the scene, and not just its overlay.
-func inScene(marks result.Marks) result.Marks {
+// InScene returns those of the marks that change the scene, and not just its overlay.
+func InScene(marks result.Marks) result.Marks {
 	if marks.Pointed.Kind == result.Vertex {
 		marks.Pointed = result.Subject{}
 	}
@@ -132,16 +135,16 @@ func (f *Figure) Move(centre, by scene.Point, factor float64) {
 // Fit implements [result.Figure].
 func (f *Figure) Fit() {
 	f.following = true
-	f.look(f.camera.Fit(f.base.Bounds()), brief)
+	f.look(f.camera.Fit(f.bounds), brief)
 }
 
 // Reveal implements [result.Figure].
 func (f *Figure) Reveal(subject result.Subject) {
-	vertices := f.part.Tree.VerticesOf(subject)
+	vertices := f.drawing.part.Tree.VerticesOf(subject)
 	if subject.Kind == result.Vertex {
-		vertices = append(vertices, f.part.Result.Neighbors(subject.A)...)
+		vertices = append(vertices, f.drawing.part.Result.Neighbors(subject.A)...)
 	}
-	if camera, moved := Framing(f.base, f.camera, vertices); moved {
+	if camera, moved := Framing(f.drawing.scene, f.camera, vertices); moved {
 		f.following = false
 		f.look(camera, Morph/2)
 	}
@@ -187,7 +190,7 @@ func (f *Figure) At(point scene.Point, slack float64) result.Subject {
 		}
 		// The groups with a zone are the first ones, since a lone vertex has none.
 		if group++; layout.Hull(z.Corners).Holds(at, z.Reach) {
-			return f.part.Tree.SubjectOf(f.part.Tree.Groups()[group])
+			return f.drawing.part.Tree.SubjectOf(f.drawing.part.Tree.Groups()[group])
 		}
 	}
 	return result.Subject{}
@@ -195,7 +198,7 @@ func (f *Figure) At(point scene.Point, slack float64) result.Subject {
 
 // Step implements [result.Figure]. Left and right go through the vertices, up and down through the groups.
 func (f *Figure) Step(from result.Subject, direction scene.Point) result.Subject {
-	tree := f.part.Tree
+	tree := f.drawing.part.Tree
 	vertices := tree.VerticesOf(from)
 	if len(vertices) == 0 {
 		return result.Subject{Kind: result.Vertex, A: tree.Order[0]}

@@ -16,13 +16,14 @@ const (
 	mostInFront = 30
 )
 
-// Marked returns a copy of one of a part's scenes with its edits and marks drawn in.
-// The result keeps its inserted edges, however the edits are inked.
-func Marked(base *scene.Scene, part *result.Part, marks result.Marks) *scene.Scene {
+// Scene returns the drawing with its edits and marks. With the edits hidden it
+// is the plain input, or the plain result.
+func (d Drawing) Scene(marks result.Marks) *scene.Scene {
+	base, part := d.scene, d.part
 	s := &scene.Scene{Vertices: slices.Clone(base.Vertices), Edges: slices.Clone(base.Edges), Zones: slices.Clone(base.Zones)}
-	inkEdits(s, part, marks)
+	inkEdits(s, part, marks, d.isResult)
 	subject := marks.Selected
-	if marks.Pointed.Kind == result.Module {
+	if marks.Pointed.Kind == result.Module && !(d.isResult && part.Tree.IsGroup(marks.Pointed.A)) {
 		subject = marks.Pointed
 	}
 	switch subject.Kind {
@@ -41,13 +42,25 @@ func Marked(base *scene.Scene, part *result.Part, marks result.Marks) *scene.Sce
 			e.Alpha, e.Behind = 1, false
 		}
 	}
+	if !d.isResult {
+		return s.Finish()
+	}
+	// The pointer crosses groups all the time, so one that it rests on only deepens.
+	if marks.Pointed.Kind == result.Module && part.Tree.IsGroup(marks.Pointed.A) {
+		for i := range s.Zones {
+			if z := &s.Zones[i]; z.Label == result.GroupName(part.Group[part.Tree.First(marks.Pointed.A)]) {
+				z.Tint, z.Alpha = 2*z.Tint, 1
+			}
+		}
+	}
 	return s
 }
 
-func inkEdits(s *scene.Scene, part *result.Part, marks result.Marks) {
-	isResult := len(s.Zones) > 0 || part.Result.M() == 0
+func inkEdits(s *scene.Scene, part *result.Part, marks result.Marks, isResult bool) {
 	alpha := alphaOf(marks.Ink, len(part.Edits))
-	s.AddEdges(pairsOf(part.Edits))
+	if !isResult { // the result has them already
+		s.AddEdges(part.Pairs())
+	}
 	tagged := 0
 	for i, edit := range part.Edits {
 		e := s.Edge(edit.Pair)
@@ -86,7 +99,13 @@ func showPair(s *scene.Scene, part *result.Part, pair graph.Pair, witness *[]int
 	if witness != nil {
 		vertices = *witness
 	}
-	spotlight(s, vertices, func(p graph.Pair) bool { return slices.Contains(vertices, p.U) && slices.Contains(vertices, p.V) })
+	around := slices.Clone(vertices)
+	for _, e := range s.Edges {
+		if e.Tag != "" && witness == nil { // what keeping the pair has changed
+			around = append(around, e.U, e.V)
+		}
+	}
+	spotlight(s, around, func(p graph.Pair) bool { return slices.Contains(around, p.U) && slices.Contains(around, p.V) })
 	if witness != nil {
 		s.ShowWitness(vertices, func(p graph.Pair) bool { return part.Result.Has(p.U, p.V) != (p == pair) })
 	}

@@ -3,15 +3,25 @@ package drawn
 import (
 	"slices"
 
-	"cographlab/core/graph"
 	"cographlab/core/modular"
 	"cographlab/web/internal/stage/layout"
 	"cographlab/web/internal/stage/result"
 	"cographlab/web/internal/stage/scene"
 )
 
-// Before returns the scene of a part's input, with its vertices at the given positions.
-func Before(part *result.Part, positions []scene.Point) *scene.Scene {
+// Drawing is a part with its vertices in place, before any mark is added.
+type Drawing struct {
+	part     *result.Part
+	scene    *scene.Scene
+	isResult bool
+}
+
+// Before draws a part's input, with its vertices at the given positions.
+func Before(part *result.Part, positions []scene.Point) Drawing {
+	return Drawing{part: part, scene: plain(part, positions)}
+}
+
+func plain(part *result.Part, positions []scene.Point) *scene.Scene {
 	doc := part.Document
 	doc.Positions = positions
 	s := scene.Of(doc)
@@ -21,9 +31,14 @@ func Before(part *result.Part, positions []scene.Point) *scene.Scene {
 	return s
 }
 
-// After returns the scene of a part's result, laid out for a stage of the given size.
-func After(part *result.Part, stage scene.Point) *scene.Scene {
-	s := Before(part, make([]scene.Point, part.Graph.N()))
+// Drawable reports whether a part is small enough for [Before] and [After].
+func Drawable(part *result.Part) bool {
+	return scene.Drawable(part.Graph) && scene.Drawable(part.Result)
+}
+
+// After draws a part's result, laid out for a stage of the given size.
+func After(part *result.Part, stage scene.Point) Drawing {
+	s := plain(part, make([]scene.Point, part.Graph.N()))
 	relabel(s, part)
 	for v := range s.Vertices {
 		if hue := part.Hue(v); hue != 0 {
@@ -34,7 +49,7 @@ func After(part *result.Part, stage scene.Point) *scene.Scene {
 	for _, z := range l.zones {
 		s.Zones = append(s.Zones, l.draw(z, part))
 	}
-	s.AddEdges(pairsOf(part.Edits))
+	s.AddEdges(part.Pairs())
 	for i := range s.Edges {
 		e := &s.Edges[i]
 		if part.Result.Has(e.U, e.V) {
@@ -50,7 +65,7 @@ func After(part *result.Part, stage scene.Point) *scene.Scene {
 			e.Bend = 0
 		}
 	}
-	return s
+	return Drawing{part, s, true}
 }
 
 // relabel writes all names the same way: inside the discs if they fit, and otherwise beside small dots.
@@ -66,14 +81,6 @@ func relabel(s *scene.Scene, part *result.Part) {
 			vertex.Radius, vertex.Inside, vertex.Caption = wideRadius, name, ""
 		}
 	}
-}
-
-func pairsOf(edits []result.Edit) []graph.Pair {
-	pairs := make([]graph.Pair, len(edits))
-	for i, e := range edits {
-		pairs[i] = e.Pair
-	}
-	return pairs
 }
 
 // draw outlines a node. Joined parts deepen the tint, and unjoined ones clear it.

@@ -136,7 +136,7 @@ func (f *Figure) Reveal(subject result.Subject) {
 	}
 	wanted := min(readable, 0.6*min(f.size.X, f.size.Y)/float64(rows.to-rows.from))
 	box, window := f.cells(rows, columns), f.window()
-	if f.cell < min(wanted, 4) {
+	if f.cell < min(wanted, namedCell) && (f.cell < 3 || subject.Kind != result.Module) {
 		f.cell, f.following = wanted, false
 	} else if window.Union(box) == window {
 		return

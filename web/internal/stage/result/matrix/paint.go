@@ -58,12 +58,12 @@ func (p places) within(limits places) places {
 
 // paintBlocks shades each block by how deep it lies, so that the nesting shows.
 func (p *painter) paintBlocks() {
-	shades := [...]float64{0.55, 0.78, 1}
+	shades := [...]float64{0.62, 0.8, 1, 0.8}
 	if p.cell < 2 {
-		shades = [...]float64{0.9, 1, 1}
+		shades = [...]float64{1, 1, 1, 1}
 	}
 	for _, b := range p.blocks {
-		p.fillCells(b.rows, b.columns, p.palette.Surface.Mix(p.part.Color(b.node, p.palette), shades[min(b.depth, len(shades)-1)]))
+		p.fillCells(b.rows, b.columns, p.palette.Surface.Mix(p.part.Color(b.node, p.palette), shades[b.depth%len(shades)]))
 	}
 }
 

@@ -1,0 +1,77 @@
+package why
+
+import (
+	"cographlab/core/graph"
+	"cographlab/web/internal/app/work"
+	"cographlab/web/internal/stage/result"
+)
+
+// Change is what came of keeping a pair as the input has it.
+type Change struct {
+	Pair graph.Pair
+	// Before and After are the two solutions' costs.
+	Before, After int64
+	// Added are the edits that only the new solution has, and Dropped those of the old one, but for Pair.
+	Added, Dropped []graph.Pair
+
+	old, compared *result.Solution
+	locked        *graph.Costs
+}
+
+// keep locks the selected edit's pair, which sets off a new search.
+func (f *Feature) keep() {
+	edit, selected := f.SelectedEdit()
+	if !selected {
+		return
+	}
+	pair := f.solution.Edits[edit]
+	f.kept = &Change{Pair: pair, old: f.solution, locked: f.page.Work().Costs.With(graph.Price{Pair: pair, Cost: graph.Locked})}
+	f.setCosts(f.kept.locked)
+}
+
+// unlock gives the selected pair the cost that it had before it was kept, or else that of unlisted pairs.
+func (f *Feature) unlock() {
+	s, costs := f.browser.Selected(), f.page.Work().Costs
+	switch {
+	case s.Kind != result.Pair || costs == nil:
+	case f.kept != nil && f.kept.locked == costs && f.kept.Pair == s.Pair():
+		f.setCosts(f.kept.old.Costs)
+	case costs.Without(s.Pair()).Equal(nil):
+		f.setCosts(nil)
+	default:
+		f.setCosts(costs.Without(s.Pair()))
+	}
+}
+
+func (f *Feature) setCosts(costs *graph.Costs) {
+	f.page.Revise("", func(w *work.Work) {
+		doc := w.Document
+		doc.Costs = costs
+		w.Redraw(doc)
+	})
+	f.page.Focus("card")
+}
+
+// Change returns what the last kept pair has changed, while that is the solution on show.
+func (f *Feature) Change() *Change {
+	c, now := f.kept, f.solution
+	if c == nil || now == nil || now.Costs != c.locked || now.Graph != c.old.Graph {
+		return nil
+	}
+	if c.compared != now {
+		c = &Change{Pair: c.Pair, old: c.old, compared: now, locked: c.locked}
+		c.Before, c.After = c.old.Costs.Sum(now.Graph, c.old.Edits), now.Costs.Sum(now.Graph, now.Edits)
+		c.Added, c.Dropped = missingFrom(c.old, now.Edits, c.Pair), missingFrom(now, c.old.Edits, c.Pair)
+		f.kept = c
+	}
+	return c
+}
+
+func missingFrom(solution *result.Solution, pairs []graph.Pair, except graph.Pair) (missing []graph.Pair) {
+	for _, p := range pairs {
+		if _, found := solution.EditAt(p); !found && p != except {
+			missing = append(missing, p)
+		}
+	}
+	return missing
+}
