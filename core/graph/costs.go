@@ -115,10 +115,22 @@ func (c *Costs) clone() *Costs {
 // Of two prices for one pair, the later holds.
 func (c *Costs) With(prices ...Price) *Costs {
 	out := c.clone()
-	out.Listed = slices.Concat(out.Listed, prices)
-	slices.Reverse(out.Listed)
-	slices.SortStableFunc(out.Listed, comparePrices)
-	out.Listed = slices.CompactFunc(out.Listed, func(a, b Price) bool { return a.Pair == b.Pair })
+	if !slices.IsSortedFunc(prices, comparePrices) {
+		prices = slices.Clone(prices)
+		slices.SortStableFunc(prices, comparePrices)
+	}
+	old := out.Listed
+	merged := slices.Grow([]Price(nil), len(old)+len(prices))
+	for _, p := range prices {
+		for len(old) > 0 && comparePrices(old[0], p) <= 0 {
+			merged, old = append(merged, old[0]), old[1:]
+		}
+		if last := len(merged) - 1; last >= 0 && merged[last].Pair == p.Pair {
+			merged = merged[:last]
+		}
+		merged = append(merged, p)
+	}
+	out.Listed = append(merged, old...)
 	return out
 }
 

@@ -31,6 +31,13 @@ const (
 	DOT           = Format(format.DOT)
 	Pajek         = Format(format.Pajek)
 	JSON          = Format(format.JSON)
+	Proteinortho  = Format(format.Proteinortho)
+	OrthoFinder   = Format(format.OrthoFinder)
+	OrthoXML      = Format(format.OrthoXML)
+	BLAST         = Format(format.BLAST)
+	MCL           = Format(format.MCL)
+	ABC           = Format(format.ABC)
+	CostMatrix    = Format(format.CostMatrix)
 )
 
 // FormatInfo describes a format for a menu or a download.

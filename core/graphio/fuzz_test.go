@@ -9,30 +9,57 @@ import (
 	"cographlab/core/internal/testdocs"
 )
 
+// fuzzedOptions are picked from by number, so that a mutation reaches them all.
+var fuzzedOptions = []graphio.ReadOptions{
+	{}, {Typed: true}, {Costs: "weight"}, {Costs: "3", Threshold: 0.5, InsertCost: "inf"}, {Costs: "evalue", Threshold: 1e-5},
+	{Costs: graphio.NoCosts, Species: graphio.NoSpecies, NoWeights: true}, {Species: "species"}, {Species: "3,4", Costs: "bitscore"}, {Species: "suffix:2"},
+}
+
 // fuzzFormats fuzzes Read with the format forced to each of the given ones, or
 // detected for "". The seeds are the samples and cases of those formats.
 func fuzzFormats(f *testing.F, formats ...graphio.Format) {
-	for _, data := range allSamples(f) {
+	for i, data := range allSamples(f) {
 		if file, err := graphio.Read(data, graphio.ReadOptions{}); formats[0] == "" || err != nil || slices.Contains(formats, file.Format) {
-			f.Add(data, false)
+			f.Add(data, uint8(0))
+			f.Add(data, uint8(i))
 		}
 	}
-	f.Fuzz(func(t *testing.T, data []byte, typed bool) {
-		for _, format := range formats {
-			var file *graphio.File
-			var err error
-			testdocs.CheckAllocation(t, len(data), func() { file, err = graphio.Read(data, graphio.ReadOptions{Format: format, Typed: typed}) })
-			if _, isFault := err.(*graphio.Error); isFault || err == graphio.ErrEmpty {
-				continue
-			} else if err != nil {
-				t.Fatalf("an error of type %T: %v", err, err)
-			}
-			for _, i := range []int{0, file.Count - 1} {
-				if err := checkDocument(file.At(i)); err != nil {
-					t.Fatalf("read a bad document: %v", err)
-				}
-			}
+	for _, c := range textCases(f) {
+		if c.opts.Name != "" {
+			f.Add([]byte(c.input), uint8(0))
 		}
+	}
+	f.Fuzz(func(t *testing.T, data []byte, choice uint8) {
+		opts := fuzzedOptions[int(choice)%len(fuzzedOptions)]
+		for _, opts.Format = range formats {
+			checkRead(t, data, opts)
+		}
+	})
+}
+
+// checkRead asks for a sound document or a proper error, within bounded memory.
+func checkRead(t *testing.T, data []byte, opts graphio.ReadOptions) {
+	var file *graphio.File
+	var err error
+	testdocs.CheckAllocation(t, len(data), func() { file, err = graphio.Read(data, opts) })
+	if _, isFault := err.(*graphio.Error); isFault || err == graphio.ErrEmpty {
+		return
+	} else if err != nil {
+		t.Fatalf("an error of type %T: %v", err, err)
+	}
+	for _, i := range []int{0, file.Count - 1} {
+		if err := checkDocument(file.At(i)); err != nil {
+			t.Fatalf("read a bad document: %v", err)
+		}
+	}
+}
+
+func FuzzLocksAndSpecies(f *testing.F) {
+	f.Add("a b\nb c inf\n")
+	f.Add("source,target\na,\"c\"\n")
+	f.Fuzz(func(t *testing.T, text string) {
+		checkRead(t, []byte("a b\nb c\n"), graphio.ReadOptions{Locks: text})
+		checkRead(t, []byte("a b\nb c\n"), graphio.ReadOptions{SpeciesTable: text})
 	})
 }
 
@@ -42,11 +69,19 @@ func FuzzCSV(f *testing.F)           { fuzzFormats(f, graphio.CSV, graphio.TSV) 
 func FuzzMatrix(f *testing.F)        { fuzzFormats(f, graphio.Matrix, graphio.MatrixMarket) }
 func FuzzAdjacencyList(f *testing.F) { fuzzFormats(f, graphio.AdjacencyList, graphio.SIF) }
 func FuzzGraph6(f *testing.F)        { fuzzFormats(f, graphio.Graph6, graphio.Sparse6) }
-func FuzzDIMACS(f *testing.F)        { fuzzFormats(f, graphio.DIMACS, graphio.PACE, graphio.METIS) }
+func FuzzDIMACS(f *testing.F)        { fuzzFormats(f, graphio.DIMACS, graphio.PACE) }
 func FuzzGML(f *testing.F)           { fuzzFormats(f, graphio.GML) }
 func FuzzXML(f *testing.F)           { fuzzFormats(f, graphio.GraphML, graphio.GEXF) }
 func FuzzDOT(f *testing.F)           { fuzzFormats(f, graphio.DOT) }
 func FuzzPajek(f *testing.F)         { fuzzFormats(f, graphio.Pajek) }
+func FuzzProteinortho(f *testing.F)  { fuzzFormats(f, graphio.Proteinortho) }
+func FuzzOrthoFinder(f *testing.F)   { fuzzFormats(f, graphio.OrthoFinder) }
+func FuzzOrthoXML(f *testing.F)      { fuzzFormats(f, graphio.OrthoXML) }
+func FuzzBLAST(f *testing.F)         { fuzzFormats(f, graphio.BLAST) }
+func FuzzMCL(f *testing.F)           { fuzzFormats(f, graphio.MCL) }
+func FuzzABC(f *testing.F)           { fuzzFormats(f, graphio.ABC) }
+func FuzzCostMatrix(f *testing.F)    { fuzzFormats(f, graphio.CostMatrix) }
+func FuzzMETIS(f *testing.F)         { fuzzFormats(f, graphio.METIS) }
 func FuzzJSON(f *testing.F)          { fuzzFormats(f, graphio.JSON) }
 
 // FuzzNames round-trips any three names through every format that holds names.

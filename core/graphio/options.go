@@ -1,5 +1,12 @@
 package graphio
 
+import (
+	"cographlab/core/graphio/internal/build"
+	"cographlab/core/graphio/internal/format"
+	"cographlab/core/graphio/internal/read"
+	"cographlab/core/graphio/internal/scan"
+)
+
 // ReadOptions guide [Read]. The zero value tells the format from the content.
 type ReadOptions struct {
 	// Name is the file's name. Its extension settles what the content leaves open.
@@ -56,3 +63,22 @@ func PageLimits() Limits { return Limits{Vertices: 250_000, Edges: 3_000_000, By
 
 // CommandLimits returns the limits of the command line.
 func CommandLimits() Limits { return Limits{Vertices: 2_000_000, Edges: 20_000_000, Bytes: 1 << 30} }
+
+func (l Limits) inner() scan.Limits {
+	const most = 1<<31 - 1 // a vertex has 31 bits in the table of pairs
+	orElse := func(limit, usual int) int {
+		if limit <= 0 {
+			return usual
+		}
+		return limit
+	}
+	return scan.Limits{Vertices: min(orElse(l.Vertices, MaxVertices), most-1), Edges: min(orElse(l.Edges, MaxEdges), most), Bytes: orElse(l.Bytes, MaxBytes)}
+}
+
+func (o ReadOptions) request() read.Request {
+	return read.Request{
+		Scanner:    scan.Scanner{Typed: o.Typed, Name: o.Name, Hint: format.OfName(o.Name), Format: format.ID(o.Format), Limits: o.Limits.inner()},
+		Options:    build.Options{NoWeights: o.NoWeights, Costs: o.Costs, Threshold: o.Threshold, Species: o.Species},
+		InsertCost: o.InsertCost, Locks: o.Locks, SpeciesTable: o.SpeciesTable,
+	}
+}

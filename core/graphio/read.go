@@ -1,7 +1,8 @@
 package graphio
 
 import (
-	"cographlab/core/graphio/internal/format"
+	"cographlab/core/graph"
+	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/read"
 	"cographlab/core/graphio/internal/scan"
 	"cographlab/core/internal/document"
@@ -59,25 +60,49 @@ func (f *File) Summary() string {
 	if f.Graph.Weighted() {
 		summary += ", with vertex weights"
 	}
+	if f.Costs != nil && len(f.Costs.Listed) > 0 {
+		summary += ", with pair costs"
+	}
+	if species := countSpecies(f.Costs); species > 0 {
+		summary += ", " + phrase.Counted(species, "species", "species")
+	}
 	return summary
+}
+
+func countSpecies(c *graph.Costs) int {
+	if c == nil {
+		return 0
+	}
+	seen := map[string]bool{"": true}
+	for _, species := range c.Species {
+		seen[species] = true
+	}
+	return len(seen) - 1
 }
 
 // Read parses a graph file. Its error is [ErrEmpty] or an [*Error].
 func Read(data []byte, opts ReadOptions) (*File, error) {
-	result, err := read.File(data, opts.scanner())
+	if limits := opts.Limits.inner(); len(data) > limits.Bytes { // before it is copied
+		return nil, &Error{Cause: limits.TooLarge()}
+	}
+	return readText(string(data), opts)
+}
+
+func readText(data string, opts ReadOptions) (*File, error) {
+	result, err := read.File(data, opts.request())
 	if fault, ok := err.(*scan.Fault); ok {
 		return nil, (*Error)(fault)
 	} else if err != nil {
 		return nil, err
 	}
-	f := &File{Format: Format(result.Format), Count: result.Count, Warnings: result.Warnings, at: result.At}
-	f.Document = publicDocument(result.At(0))
+	f := &File{
+		Document: publicDocument(result.At(0)), Format: Format(result.Format), Count: result.Count,
+		Warnings: result.Warnings, Doubt: result.Doubt, CostFields: result.CostFields, CostField: result.CostField,
+		SpeciesSources: convertAll(result.SpeciesSources, func(s build.SpeciesSource) SpeciesSource { return SpeciesSource(s) }),
+		at:             result.At,
+	}
 	if result.Link != nil {
 		f.Link = new(publicLink(*result.Link))
 	}
 	return f, nil
-}
-
-func (opts ReadOptions) scanner() *scan.Scanner {
-	return &scan.Scanner{Typed: opts.Typed, Name: opts.Name, Hint: format.OfName(opts.Name), Format: format.ID(opts.Format)}
 }

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -26,11 +27,13 @@ func mustRead(t testing.TB, path string) []byte {
 
 // textCase is one entry of testdata/cases/*.txt:
 //
-//	=== title [typed] [name:FILE] [format:F]
+//	=== title [typed] [name:FILE] [format:F] [costs:C] [threshold:T] [insert:X] [species:S] [no-weights]
 //	the input
+//	+++ locks              or species, and below it the text of that file
 //	--> format: graph      one line for each graph, as describe writes it
 //	--> warning: part      one line for each warning
 //	--> error: part
+//	--> doubt: part        alone, for what is read but may be nonsense
 type textCase struct {
 	title, input string
 	opts         graphio.ReadOptions
@@ -44,20 +47,42 @@ func textCases(t testing.TB) (cases []textCase) {
 			title, rest, _ := strings.Cut(entry, "\n")
 			parts := strings.Split(strings.TrimRight(rest, "\n"), "\n--> ")
 			c := textCase{title: title, input: parts[0] + "\n", want: parts[1:]}
-			for word := range strings.FieldsSeq(title) {
-				switch key, value, _ := strings.Cut(word, ":"); key {
-				case "[typed]":
-					c.opts.Typed = true
-				case "[name":
-					c.opts.Name = strings.TrimSuffix(value, "]")
-				case "[format":
-					c.opts.Format = graphio.Format(strings.TrimSuffix(value, "]"))
+			if input, side, found := strings.Cut(c.input, "\n+++ "); found {
+				c.input = input + "\n"
+				if kind, text, _ := strings.Cut(side, "\n"); kind == "locks" {
+					c.opts.Locks = text
+				} else {
+					c.opts.SpeciesTable = text
 				}
+			}
+			for word := range strings.FieldsSeq(title) {
+				setOption(&c.opts, word)
 			}
 			cases = append(cases, c)
 		}
 	}
 	return cases
+}
+
+func setOption(opts *graphio.ReadOptions, word string) {
+	switch key, value, _ := strings.Cut(strings.TrimSuffix(word, "]"), ":"); key {
+	case "[typed":
+		opts.Typed = true
+	case "[no-weights":
+		opts.NoWeights = true
+	case "[name":
+		opts.Name = value
+	case "[format":
+		opts.Format = graphio.Format(value)
+	case "[costs":
+		opts.Costs = value
+	case "[threshold":
+		opts.Threshold, _ = strconv.ParseFloat(value, 64)
+	case "[insert":
+		opts.InsertCost = value
+	case "[species":
+		opts.Species = value
+	}
 }
 
 func outcome(data []byte, opts graphio.ReadOptions) (lines []string) {
@@ -67,6 +92,9 @@ func outcome(data []byte, opts graphio.ReadOptions) (lines []string) {
 	}
 	for i := range file.Count {
 		lines = append(lines, strings.TrimSpace(fmt.Sprintf("%s: %s", file.Format, testdocs.Describe(file.At(i)))))
+	}
+	if file.Doubt != "" {
+		return []string{"doubt: " + file.Doubt}
 	}
 	for _, warning := range file.Warnings {
 		lines = append(lines, "warning: "+warning)
@@ -84,7 +112,7 @@ func TestCases(t *testing.T) {
 			got := outcome(data, c.opts)
 			if !slices.EqualFunc(got, c.want, func(got, want string) bool {
 				kind, part, _ := strings.Cut(want, ": ")
-				return got == want || (kind == "warning" || kind == "error") && strings.HasPrefix(got, kind) && strings.Contains(got, part)
+				return got == want || (kind == "warning" || kind == "error" || kind == "doubt") && strings.HasPrefix(got, kind) && strings.Contains(got, part)
 			}) {
 				t.Errorf("%s (%s):\n got %q\nwant %q", c.title, encoding, got, c.want)
 				break
@@ -112,7 +140,7 @@ func encodings(text string) map[string][]byte {
 }
 
 func allSamples(t testing.TB) (samples [][]byte) {
-	paths, _ := filepath.Glob("testdata/files/*")
+	paths, _ := filepath.Glob("testdata/[fm]*s*/*.*")
 	for _, path := range append(paths, "../link/testdata/saved-v1.json") {
 		samples = append(samples, mustRead(t, path))
 	}

@@ -8,6 +8,7 @@ import (
 	"io"
 	"iter"
 	"slices"
+	"strings"
 
 	"cographlab/core/graphio/internal/detect"
 	"cographlab/core/graphio/internal/scan"
@@ -17,30 +18,58 @@ import (
 // after an error.
 //
 // Lines of graph6 and sparse6 are yielded as they arrive, each as a File of its
-// own, so there may be any number of them: [MaxBytes] then bounds a line. Any
-// other input is read to its end and yielded as one File.
+// own, so there may be any number of them: the limit on bytes then bounds a line.
+// Any other input is read to its end and yielded as one File.
 func Stream(r io.Reader, opts ReadOptions) iter.Seq2[*File, error] {
 	return func(yield func(*File, error) bool) {
-		in, err := unpacked(bufio.NewReader(r))
+		in, err := unpacked(bufio.NewReaderSize(r, 1<<16))
 		if err != nil {
 			yield(nil, err)
 			return
 		}
-		line, err := readLine(in)
+		limits := opts.Limits.inner()
+		line, err := readLine(in, limits.Bytes)
 		if err == nil && startsNautyStream(line, in, opts) {
-			streamNauty(in, line, yield)
+			streamNauty(in, line, opts, yield)
 			return
 		}
-		data := bytes.NewBuffer(line)
+		data := string(line)
 		if err == nil {
-			_, err = data.ReadFrom(io.LimitReader(in, MaxBytes+1-int64(len(line))))
+			data, err = readRest(line, in, limits)
 		}
 		if err != nil && err != io.EOF {
 			yield(nil, err)
 			return
 		}
-		yield(Read(data.Bytes(), opts))
+		yield(readText(data, opts))
 	}
+}
+
+// readRest returns start and all that follows it. It copies each byte once, where
+// a growing buffer would leave several times the file as garbage.
+func readRest(start []byte, in io.Reader, limits scan.Limits) (string, error) {
+	chunks, size := [][]byte{start}, len(start)
+	for size <= limits.Bytes {
+		chunk := bytes.NewBuffer(make([]byte, 0, min(max(size, 1<<12), 1<<22)+bytes.MinRead))
+		n, err := chunk.ReadFrom(io.LimitReader(in, int64(chunk.Cap()-bytes.MinRead)))
+		if err != nil {
+			return "", err
+		}
+		if n == 0 {
+			return join(chunks, size), nil
+		}
+		chunks, size = append(chunks, chunk.Bytes()), size+int(n)
+	}
+	return "", &Error{Cause: limits.TooLarge()}
+}
+
+func join(chunks [][]byte, size int) string {
+	var text strings.Builder
+	text.Grow(size)
+	for _, chunk := range chunks {
+		text.Write(chunk)
+	}
+	return text.String()
 }
 
 // unpacked undoes gzip. Read leaves that out, for the sake of the page's download.
@@ -71,7 +100,7 @@ func (r gzipReader) Read(p []byte) (int, error) {
 func gzipError(err error) error { return fmt.Errorf("cannot unpack the gzip file: %w", err) }
 
 // readLine returns a line with its ending, or the start of one over the limit.
-func readLine(in *bufio.Reader) (line []byte, err error) {
+func readLine(in *bufio.Reader, limit int) (line []byte, err error) {
 	for {
 		part, err := in.ReadSlice('\n')
 		if len(part) > cap(line)-len(line) { // append would grow a long line in small steps
@@ -81,7 +110,7 @@ func readLine(in *bufio.Reader) (line []byte, err error) {
 		if err != bufio.ErrBufferFull {
 			return line, err
 		}
-		if len(line) > MaxBytes {
+		if len(line) > limit {
 			return line, nil
 		}
 	}
@@ -94,27 +123,29 @@ func startsNautyStream(line []byte, in *bufio.Reader, opts ReadOptions) bool {
 	if bytes.ContainsAny(bytes.TrimSpace(line), " ,\x00") { // spares a long line the trial
 		return false
 	}
-	if _, err := Read(line, ReadOptions{Format: Graph6}); err != nil {
+	if _, err := Read(line, ReadOptions{Format: Graph6, Limits: opts.Limits}); err != nil {
 		return false
 	}
 	arrived, _ := in.Peek(in.Buffered())
 	arrived = arrived[:bytes.LastIndexByte(arrived, '\n')+1]
-	s := opts.scanner()
+	s := opts.request().Scanner
 	s.Text = string(line) + string(arrived)
-	return opts.Format == Graph6 || opts.Format == Sparse6 || opts.Format == "" && detect.IsGraph6(s)
+	return opts.Format == Graph6 || opts.Format == Sparse6 || opts.Format == "" && detect.IsGraph6(&s)
 }
 
-func streamNauty(in *bufio.Reader, line []byte, yield func(*File, error) bool) {
+func streamNauty(in *bufio.Reader, line []byte, opts ReadOptions, yield func(*File, error) bool) {
+	opts.Format, opts.Typed = Graph6, false
 	var readErr error
 	for number := 1; ; number++ {
-		file, err := Read(line, ReadOptions{Format: Graph6})
+		file, err := Read(line, opts)
 		if fault, ok := err.(*Error); ok {
 			fault.Line = number
 		}
 		if err != ErrEmpty && (!yield(file, err) || err != nil) || readErr == io.EOF {
 			return
 		}
-		if line, readErr = readLine(in); readErr != nil && readErr != io.EOF {
+		line, readErr = readLine(in, opts.Limits.inner().Bytes)
+		if readErr != nil && readErr != io.EOF {
 			yield(nil, readErr)
 			return
 		}

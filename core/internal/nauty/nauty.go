@@ -6,6 +6,7 @@ package nauty
 import (
 	"errors"
 	"fmt"
+	"math"
 	"math/bits"
 	"strings"
 
@@ -21,14 +22,19 @@ type Dropped struct{ Loops, Repeats, Directions int }
 
 // Check reads a non-empty line without building its graph.
 func Check(line string) (dropped Dropped, err error) {
-	_, err = scan(line, &dropped, nil)
+	return CheckWithin(line, document.MaxVertices, document.MaxEdges)
+}
+
+// CheckWithin is [Check] with other limits.
+func CheckWithin(line string, maxVertices, maxEdges int) (dropped Dropped, err error) {
+	_, err = scan(line, maxVertices, maxEdges, &dropped, nil)
 	return dropped, err
 }
 
 // Build returns the graph of a line that [Check] accepted.
 func Build(line string) document.Document {
 	var edges []graph.Pair
-	n, _ := scan(line, new(Dropped), func(e graph.Pair) { edges = append(edges, e) })
+	n, _ := scan(line, math.MaxInt, math.MaxInt, new(Dropped), func(e graph.Pair) { edges = append(edges, e) })
 	return document.Document{Graph: graph.New(n, edges)}.Named()
 }
 
@@ -49,7 +55,7 @@ func IsAllSix(line string) bool {
 
 // scan passes each edge of a non-empty line to visit, unless that is nil,
 // and returns the number of vertices.
-func scan(line string, dropped *Dropped, visit func(graph.Pair)) (n int, err error) {
+func scan(line string, maxVertices, maxEdges int, dropped *Dropped, visit func(graph.Pair)) (n int, err error) {
 	name, body := "graph6", line
 	switch line[0] {
 	case ':':
@@ -68,8 +74,8 @@ func scan(line string, dropped *Dropped, visit func(graph.Pair)) (n int, err err
 	if !ok {
 		return 0, fmt.Errorf("%s is cut off inside its number of vertices", name)
 	}
-	if size > document.MaxVertices {
-		return 0, fmt.Errorf("%s declares %d vertices, more than the limit of %s", name, size, phrase.Thousands(document.MaxVertices))
+	if size > int64(maxVertices) {
+		return 0, fmt.Errorf("%s declares %d vertices, more than the limit of %s", name, size, phrase.Thousands(maxVertices))
 	}
 	n, edges := int(size), 0
 	add := func(u, v int) bool {
@@ -77,7 +83,7 @@ func scan(line string, dropped *Dropped, visit func(graph.Pair)) (n int, err err
 			visit(graph.MakePair(u, v))
 		}
 		edges++
-		return edges <= document.MaxEdges
+		return edges <= maxEdges
 	}
 	switch name {
 	case "sparse6":
@@ -91,8 +97,8 @@ func scan(line string, dropped *Dropped, visit func(graph.Pair)) (n int, err err
 			scanDigraph6(n, body, dropped, add)
 		}
 	}
-	if edges > document.MaxEdges {
-		err = errors.New("the graph has " + phrase.OverLimit("edges", document.MaxEdges))
+	if edges > maxEdges {
+		err = errors.New("the graph has " + phrase.OverLimit("edges", maxEdges))
 	}
 	return n, err
 }

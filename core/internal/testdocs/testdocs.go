@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"cographlab/core/graph"
 	"cographlab/core/graphio"
 	"cographlab/core/internal/document"
 	"cographlab/core/internal/testgraphs"
@@ -64,10 +65,59 @@ func Describe(d graphio.Document) string {
 			parts = append(parts, name)
 		}
 	}
+	parts = append(parts, describeCosts(d)...)
 	for _, at := range d.Positions {
 		parts = append(parts, fmt.Sprintf("@%g,%g", at.X+0, at.Y+0))
 	}
 	return strings.ReplaceAll(strings.Join(parts, " | "), "\n", `\n`)
+}
+
+// describeCosts writes "a~b:1.5" for an edge, "a!c:2" for a non-edge, and "a/yeast" for a species.
+func describeCosts(d graphio.Document) (parts []string) {
+	c := d.Costs
+	if c == nil {
+		return nil
+	}
+	for _, p := range c.Listed {
+		sign := "!"
+		if d.Graph.Has(p.U, p.V) {
+			sign = "~"
+		}
+		parts = append(parts, d.Names[p.U]+sign+d.Names[p.V]+":"+c.Format(p.Cost))
+	}
+	if c.Delete != c.Units(1) || c.Insert != c.Units(1) {
+		parts = append(parts, "others:"+c.Format(c.Delete)+","+c.Format(c.Insert))
+	}
+	for v, species := range c.Species {
+		if species != "" {
+			parts = append(parts, d.Names[v]+"/"+species)
+		}
+	}
+	return parts
+}
+
+// RandomCosts returns costs for g with some of everything: decimals, zeros, locks and species.
+func RandomCosts(rng *rand.Rand, g *graph.Graph) *graph.Costs {
+	draw := func() int64 { return []int64{0, 1, 100, 250, 123456, graph.Locked}[rng.IntN(6)] }
+	c := &graph.Costs{Decimals: 2, Delete: 100, Insert: 100}
+	if rng.IntN(2) == 0 {
+		c.Delete, c.Insert = draw(), draw()
+	}
+	for u := range g.N() {
+		for v := u + 1; v < g.N(); v++ {
+			if rng.IntN(2) == 0 {
+				c.Listed = append(c.Listed, graph.Price{Pair: graph.Pair{U: u, V: v}, Cost: draw()})
+			}
+		}
+	}
+	if rng.IntN(2) == 0 {
+		pool := []string{"yeast", "Homo sapiens", `=a,"b"`, "NA", "@", "7", "Chloé", ""}
+		c.Species = []string{pool[rng.IntN(len(pool)-1)]}
+		for range g.N() - 1 {
+			c.Species = append(c.Species, pool[rng.IntN(len(pool))])
+		}
+	}
+	return c
 }
 
 // CheckAllocation fails if read allocates more than the limits explain. The

@@ -31,7 +31,7 @@ func ListMark(s *scan.Scanner) string {
 	colons, tight, arrows, fansOut := 0, map[string]bool{}, 0, false
 	var neighbors []string
 	for _, line := range lines {
-		line = line[:min(len(line), scan.MaxCells)]
+		line = line[:min(len(line), scan.Long)]
 		if head, rest, ok := cutMark(line, ":"); ok && (rest == "" || rest[0] == ' ' || rest[0] == '\t') {
 			colons++
 		} else if ok && !strings.Contains(rest, ":") && !strings.Contains(head, " ") {

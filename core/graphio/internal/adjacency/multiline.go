@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"cographlab/core/graphio/internal/build"
+	"cographlab/core/graphio/internal/literal"
 	"cographlab/core/graphio/internal/scan"
 	"cographlab/core/internal/document"
 	"cographlab/core/internal/phrase"
@@ -61,7 +62,11 @@ func readMultiline(b *build.Builder) {
 		if !ok {
 			b.Fail("expected a neighbour of %s and its attributes in braces, found %s", phrase.Excerpt(b.ID(u)), phrase.Excerpt(line))
 		}
-		b.Neighbor(u, b.Vertex(name))
+		var values []build.Value
+		if b.WantsValues() {
+			values = literal.Attributes(b, "{"+attributes, 2)
+		}
+		b.Neighbor(u, b.Vertex(name), values...)
 		if strings.Contains(attributes, "'weight'") {
 			b.Dropped.EdgeWeights++
 		}

@@ -3,6 +3,7 @@ package build
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"cographlab/core/internal/phrase"
 )
@@ -10,16 +11,19 @@ import (
 // warnOfLookalikes points out names that may be one name typed in two ways. In
 // a list of edges that splits a vertex, and nothing else would show it.
 func (b *Builder) warnOfLookalikes() {
-	first := map[string]string{}
+	if b.draft.taxa != nil { // genes of two species may differ by case alone
+		return
+	}
+	first := make(map[string]string, b.N())
 	count, example := 0, ""
-	for _, vertex := range b.draft.vertices {
-		key := looseName(vertex.id)
+	for _, id := range b.draft.ids {
+		key := looseName(id)
 		if other, ok := first[key]; !ok {
-			first[key] = vertex.id
+			first[key] = id
 		} else if strings.IndexFunc(key, unicode.IsLetter) != strings.LastIndexFunc(key, unicode.IsLetter) { // a and A differ on purpose
 			count++
 			if count == 1 {
-				example = phrase.Excerpt(other) + " and " + phrase.Excerpt(vertex.id)
+				example = phrase.Excerpt(other) + " and " + phrase.Excerpt(id)
 			}
 		}
 	}
@@ -33,6 +37,9 @@ func (b *Builder) warnOfLookalikes() {
 func looseName(name string) string {
 	const accented, plain = "àáâãäåçèéêëìíîïñòóôõöùúûüýÿ", "aaaaaaceeeeiiiinooooouuuuyy"
 	return strings.TrimSuffix(strings.Map(func(r rune) rune {
+		if r < utf8.RuneSelf && r > ' ' {
+			return unicode.ToLower(r)
+		}
 		if r >= '！' && r <= '～' {
 			r -= '！' - '!'
 		}

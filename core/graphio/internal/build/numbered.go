@@ -4,24 +4,23 @@ import (
 	"strconv"
 
 	"cographlab/core/graphio/internal/scan"
-	"cographlab/core/internal/document"
 	"cographlab/core/internal/phrase"
 )
 
 // DeclareNumbered adds n vertices, named by counting from first.
 func (b *Builder) DeclareNumbered(n, first int) {
 	for v := range n {
-		b.Vertex(strconv.Itoa(first + v))
+		b.add(strconv.Itoa(first + v))
 	}
 }
 
-// Numbered returns the vertex that text names among those of declareNumbered.
+// Numbered returns the vertex that text names among those of DeclareNumbered.
 func (b *Builder) Numbered(text string, first int) int {
 	v, ok := scan.Natural(text)
 	if !ok {
 		b.Fail("expected the number of a vertex, found %s", phrase.Excerpt(text))
 	}
-	if n := len(b.draft.vertices); v < first || v >= first+n {
+	if n := b.N(); v < first || v >= first+n {
 		b.Fail("vertex %.20s is out of range: the file declares %s, numbered from %d",
 			text, phrase.Counted(n, "vertex", "vertices"), first)
 	}
@@ -42,10 +41,10 @@ func (b *Builder) Count(text, things string, limit int) int {
 
 // EdgeCount reads a declared number of edges, which may count each from both ends.
 func (b *Builder) EdgeCount(text string) int {
-	if m, ok := scan.Natural(text); ok && m <= 2*document.MaxEdges {
+	if m, ok := scan.Natural(text); ok && m <= 2*b.Limits.Edges {
 		return m
 	}
-	return b.Count(text, "edges", document.MaxEdges)
+	return b.Count(text, "edges", b.Limits.Edges)
 }
 
 // CheckEdgeCount compares the edges that a file declares with those it holds.
@@ -62,8 +61,13 @@ func (b *Builder) NumberedEdge(f []string, first int) {
 	if len(f) < 2 {
 		b.Fail("an edge needs two vertices")
 	}
-	b.Edge(b.Numbered(f[0], first), b.Numbered(f[1], first))
-	if len(f) > 2 && scan.IsNumber(f[2]) {
+	u, v := b.Numbered(f[0], first), b.Numbered(f[1], first)
+	if len(f) == 2 {
+		b.Edge(u, v)
+		return
+	}
+	b.Edge(u, v, Weight(f[2], 3))
+	if scan.IsCost(f[2]) {
 		b.Dropped.EdgeWeights++
 	}
 }

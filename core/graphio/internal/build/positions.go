@@ -8,8 +8,11 @@ import (
 
 // positions returns a point for every vertex, or nil if one has none.
 func (d *draft) positions() []document.Point {
+	if len(d.details) < len(d.ids) {
+		return nil
+	}
 	var points []document.Point
-	for _, vertex := range d.vertices {
+	for _, vertex := range d.details {
 		if !vertex.hasX || !vertex.hasY {
 			return nil
 		}
@@ -44,6 +47,7 @@ func Legible(points []document.Point) []document.Point {
 	return points
 }
 
+// InRange reports a point that a link can hold.
 func InRange(at document.Point) bool {
 	return math.Abs(at.X) <= document.MaxCoordinate && math.Abs(at.Y) <= document.MaxCoordinate
 }

@@ -1,50 +1,110 @@
 package build
 
-// Record holds the attributes of a node or an edge that matter here, for the
-// formats that give them in any order.
-type Record struct{ ID, Name, Source, Target, Weight, X, Y string }
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
 
-// Field returns the place for a key in lower case, or nil if there is none.
-func (r *Record) Field(key string) *string {
-	switch key {
-	case "id":
-		return &r.ID
-	case "name", "label", "key":
-		return &r.Name
-	case "source", "from":
-		return &r.Source
-	case "target", "to":
-		return &r.Target
-	case "weight":
-		return &r.Weight
-	case "value": // an edge's weight, but a node's class
-		if r.Source != "" {
-			return &r.Weight
+	"cographlab/core/graphio/internal/table"
+)
+
+// Record holds the attributes of a node or an edge, for the formats that give them in any order.
+type Record struct{ values []Value }
+
+// Reset empties r for the next node or edge.
+func (r *Record) Reset() { r.values = r.values[:0] }
+
+// Add gives r a value that stood inside depth further objects.
+func (r *Record) Add(v Value, depth int) {
+	v.depth = uint8(depth)
+	r.values = append(r.values, v)
+}
+
+// Values returns all that r holds.
+func (r *Record) Values() []Value { return r.values }
+
+// index finds the first of the keys that r has. An outer value beats a nested
+// one, and then the same case beats another.
+func (r *Record) index(keys ...string) int {
+	for _, key := range keys {
+		best, bestRank := -1, math.MaxInt
+		for i, v := range r.values {
+			rank := 2 * int(v.depth)
+			if v.Name != key {
+				rank++
+			}
+			if rank < bestRank && strings.EqualFold(v.Name, key) {
+				best, bestRank = i, rank
+			}
 		}
-	case "x":
-		return &r.X
-	case "y":
-		return &r.Y
+		if best >= 0 {
+			return best
+		}
 	}
-	return nil
+	return -1
 }
 
-// DescribeRecord gives v the weight and position of r.
-func (b *Builder) DescribeRecord(v int, r Record) {
-	if r.Weight != "" {
-		b.Weigh(v, r.Weight)
+// Get returns the value of the first of the keys that r has, or the zero value.
+func (r *Record) Get(keys ...string) Value {
+	if at := r.index(keys...); at >= 0 {
+		return r.values[at]
 	}
-	b.Describe(v, "x", r.X)
-	b.Describe(v, "y", r.Y)
+	return Value{}
 }
 
-// RecordEdge adds the edge r, finding its ends with vertex.
-func (b *Builder) RecordEdge(r Record, vertex func(id string) int) {
-	if r.Source == "" || r.Target == "" {
+// ends returns the places of the two ends of an edge, under any of their usual names.
+func (r *Record) ends() (source, target int, ok bool) {
+	source, target = r.index("source"), r.index("target")
+	if source >= 0 && target >= 0 {
+		return source, target, true
+	}
+	source, target = r.index("from"), r.index("to")
+	if source >= 0 && target >= 0 {
+		return source, target, true
+	}
+	names := make([]string, len(r.values))
+	for i, v := range r.values {
+		names[i] = v.Name
+	}
+	return table.MatchEnds(names)
+}
+
+// IsEdge reports whether r names two ends. Beside an id, names such as "start"
+// and "end" are likelier those of a node's attributes.
+func (r *Record) IsEdge() bool {
+	source, _, ok := r.ends()
+	return ok && (r.index("id") < 0 || source == r.index("source", "from", "src"))
+}
+
+// DescribeRecord gives v the weight, position and species of r.
+func (b *Builder) DescribeRecord(v int, r *Record) {
+	for _, key := range []string{"weight", "x", "y"} {
+		b.Describe(v, key, r.Get(key).Text)
+	}
+	for _, value := range slices.Backward(r.values) {
+		b.describeSpecies(v, value.Name, value.Text)
+	}
+}
+
+// RecordEdge adds the edge r, finding its ends with vertex. It uses r up.
+func (b *Builder) RecordEdge(r *Record, vertex func(end Value) int) {
+	source, target, ok := r.ends()
+	if !ok || r.values[source].Text == "" || r.values[target].Text == "" {
 		b.Fail("an edge needs a source and a target")
 	}
-	b.Edge(vertex(r.Source), vertex(r.Target))
-	if r.Weight != "" {
+	u, v := vertex(r.values[source]), vertex(r.values[target])
+	if r.index("weight", "value") >= 0 {
 		b.Dropped.EdgeWeights++
 	}
+	r.values[source].Name, r.values[target].Name = "id", "id"
+	r.values = slices.DeleteFunc(r.values, func(v Value) bool { return v.Name == "id" })
+	slices.SortStableFunc(r.values, func(a, b Value) int { return cmp.Compare(a.depth, b.depth) })
+	b.Edge(u, v, r.values...)
 }
+
+// VertexAt is [Builder.Vertex] for the end of an edge.
+func (b *Builder) VertexAt(end Value) int { return b.Vertex(end.Text) }
+
+// DeclaredAt is [Builder.Declared] for the end of an edge.
+func (b *Builder) DeclaredAt(end Value) int { return b.Declared(end.Text) }

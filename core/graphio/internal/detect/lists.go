@@ -10,7 +10,7 @@ import (
 // looksLikeAdjacency reports rows that list a vertex and its neighbours, rather
 // than an edge and its attributes.
 func looksLikeAdjacency(t table.Table) bool {
-	heads, widest, narrowest := map[string]bool{}, 0, scan.MaxCells
+	heads, widest, narrowest := map[string]bool{}, 0, scan.Long
 	for _, r := range t.Sample {
 		if heads[r.Cells[0].Text] || r.HasSyntax() || len(table.SplitAtArrows(r.Cells[0], false)) > 1 && r.Cells[0].Text[0] <= '9' {
 			return false

@@ -1,6 +1,7 @@
 package detect
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -29,7 +30,7 @@ func IsGraph6(s *scan.Scanner) bool {
 	if !nauty.IsAllSix(first) {
 		return false
 	}
-	_, err := nauty.Check(first)
+	_, err := nauty.CheckWithin(first, s.Limits.Vertices, s.Limits.Edges)
 	short := len(first) < 8 // a longer valid line is no accident
 	for _, line := range lines {
 		if (short || err != nil) && strings.ContainsFunc(line, func(r rune) bool { return scan.IsGap(r) || r == '-' }) {
@@ -37,6 +38,8 @@ func IsGraph6(s *scan.Scanner) bool {
 		}
 	}
 	switch {
+	case (short || err != nil) && isListOfNames(s, lines):
+		return false
 	case err != nil:
 		return len(first) > 3 && !looksLikeName(first) && (!s.Typed || len(first) > 20)
 	case s.Typed && short && looksLikeName(first):
@@ -46,6 +49,21 @@ func IsGraph6(s *scan.Scanner) bool {
 		return false
 	}
 	return true
+}
+
+// isListOfNames reports words of which some are not graph6. Broken graph6 is
+// told from them by its first character, the same for graphs of one size.
+func isListOfNames(s *scan.Scanner, lines []string) bool {
+	isTable := s.Hint == format.CSV || s.Hint == format.TSV
+	isWord := func(line string) bool {
+		return !strings.ContainsFunc(line, func(r rune) bool {
+			return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_.'", r)
+		})
+	}
+	return len(lines) > 1 && scan.Every(lines, isWord) && slices.ContainsFunc(lines, func(line string) bool {
+		_, err := nauty.Check(line)
+		return err != nil && (isTable || line[0] != lines[0][0] || len(line) > len(lines[0])+1 || line == lines[0])
+	})
 }
 
 // looksLikeName reports a word such as "Chloe", "hub" or "DNA".
@@ -92,8 +110,9 @@ func looksLikeMETIS(s *scan.Scanner, t table.Table) bool {
 		return false
 	}
 	if m, _ := scan.Natural(first[1].Text); (m >= longList || !s.Typed) && len(t.Sample) > 1 {
-		trial := build.New(&scan.Scanner{Text: s.Text})
-		if scan.Attempt(func() { numbered.ReadMETIS(trial) }) == nil && trial.Dropped.Loops+trial.Dropped.Repeats == 0 {
+		trial := build.New(s.Fork(s.Text), build.Options{NoWeights: true})
+		err := scan.Attempt(func() { numbered.ReadMETIS(trial) })
+		if err == nil && trial.Dropped.Loops+trial.Dropped.Repeats == 0 {
 			return true
 		}
 	}
@@ -105,7 +124,7 @@ func looksLikeMETIS(s *scan.Scanner, t table.Table) bool {
 func looksLikeBrokenMETIS(s *scan.Scanner, t table.Table) bool {
 	n, _ := scan.Natural(t.Sample[0].Cells[0].Text)
 	body := t.After(1)
-	widest, narrowest, inRange := 0, scan.MaxCells, true
+	widest, narrowest, inRange := 0, scan.Long, true
 	for _, r := range body.Sample {
 		widest, narrowest = max(widest, len(r.Cells)), min(narrowest, len(r.Cells))
 		inRange = inRange && scan.Every(r.Cells, func(c table.Cell) bool {
@@ -113,8 +132,21 @@ func looksLikeBrokenMETIS(s *scan.Scanner, t table.Table) bool {
 			return 1 <= v && v <= n
 		})
 	}
+	if signed := len(t.Sample[0].Cells) == 3 && t.Sample[0].Cells[2].Text == "1"; signed && widest > 4 && widest%2 == 0 && body.All(hasNeighborsWithWeights) {
+		return true
+	}
 	if s.Hint == format.METIS {
 		return widest != narrowest || widest > 3
 	}
 	return inRange && widest > 3 && (!looksLikeAdjacency(t) || !t.Complete && strings.Count(s.Text[body.Start:], "\n") == n)
+}
+
+// hasNeighborsWithWeights reports a row in which every other cell is the number of a vertex.
+func hasNeighborsWithWeights(r table.Row) bool {
+	for i := 0; i < len(r.Cells); i += 2 {
+		if !r.Cells[i].IsNatural() {
+			return false
+		}
+	}
+	return true
 }

@@ -1,51 +1,149 @@
 package detect
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 
-	"cographlab/core/graphio/internal/adjacency"
+	"cographlab/core/graphio/internal/edgelist"
 	"cographlab/core/graphio/internal/format"
 	"cographlab/core/graphio/internal/matrix"
+	"cographlab/core/graphio/internal/orthology"
 	"cographlab/core/graphio/internal/scan"
 	"cographlab/core/graphio/internal/table"
 )
 
-// detectTable chooses among the formats that are only rows of names and numbers.
-func detectTable(s *scan.Scanner) format.ID {
-	if _, ok := table.HeaderSeparator(s.Head(1)); !ok && adjacency.ListMark(s) != "" || adjacency.IsMultiline(s) {
-		return format.AdjacencyList
-	}
+// evidence is how strongly a text speaks for one reading.
+type evidence int
+
+const (
+	ruledOut   evidence = iota
+	parses              // as nearly anything does
+	shaped              // the rows have a shape that suggests it
+	headed              // there seems to be a header
+	structured          // the rows agree with each other, as they rarely do by chance
+	named               // the extension says so
+	customary           // a header with the usual names says so
+	proven              // it could hardly be anything else
+	declared            // the file says so
+)
+
+// reading is one way to take a table.
+type reading struct {
+	format   format.ID
+	evidence evidence
+	// warning is given if the reading is taken. For one that is ruled out, it is given if a plain edge list is.
+	warning string
+}
+
+// weighTables chooses among the formats that are only rows of names and numbers.
+// Of equal readings, the first wins.
+func weighTables(s *scan.Scanner) format.ID {
 	t := table.New(s, table.Separator(s))
 	if len(t.Sample) == 0 {
 		s.FailEmpty()
 	}
-	edges := formatOfSeparator(t.Separator)
 	h, hasHeader := t.FindHeader()
-	// Under a customary header, only a matrix with just those names wins.
-	if m, ok := matrix.Find(t); ok && (!hasHeader || h.Guessed || m.Titles == h.Index && m.MatchingNames() == m.Size && m.Traits().Slips == 0) {
-		return format.Matrix
+	edges, body := asEdges(t, h, hasHeader), t.After(t.TitleRows())
+	readings := []reading{
+		asOrthologues(t), asMatrix(t, h, edges), asMETIS(t), asBareMatrixMarket(t), byExtension(s),
+		edges, asCounted(body), asSIF(body, edges.format), asAdjacency(body, edges.format),
 	}
-	if looksLikeMETIS(s, t) {
-		return format.METIS
+	best := slices.MaxFunc(readings, func(a, b reading) int { return cmp.Compare(a.evidence, b.evidence) })
+	if best.evidence <= headed && (!hasHeader || h.Source == 0 && h.Target == 1) {
+		refuseOtherTables(s, t, edges.format)
 	}
-	if !hasHeader || h.Guessed && h.Source == 0 && h.Target == 1 {
-		refuseOtherTables(s, t, edges)
+	for _, r := range readings {
+		if r.warning != "" && (r == best || r.evidence == ruledOut && best.evidence == parses) {
+			s.Warn("%s", r.warning)
+		}
 	}
-	if hasHeader {
-		return edges
+	if best.evidence <= headed && best.format != format.CountsFirst {
+		if hasHeader {
+			body = t.After(h.Index + h.Rows)
+		} else {
+			h.Target = 1
+		}
+		doubtRows(body, h, best.format)
 	}
-	t = t.After(t.TitleRows())
+	return best.format
+}
+
+func asEdges(t table.Table, h table.Header, hasHeader bool) reading {
+	r := reading{format: formatOfSeparator(t.Separator), evidence: parses}
 	switch {
-	case looksCounted(s, t):
-		return format.CountsFirst
-	case looksLikeSIF(t):
-		s.Warn("The middle column was read as the kind of each edge. If it holds vertices, %s.", format.Choose(edges))
-		return format.SIF
-	case looksLikeAdjacency(t):
-		s.Warn("Each line was read as a vertex and its neighbours. If only its first two names are an edge, %s.", format.Choose(edges))
-		return format.AdjacencyList
+	case edgelist.IsBipartiteKONECT(t.Scanner):
+		r.evidence = declared
+	case hasHeader && h.Guessed:
+		r.evidence = headed
+	case hasHeader:
+		r.evidence = customary
 	}
-	return edges
+	return r
+}
+
+func asOrthologues(t table.Table) reading {
+	if orthology.IsOrthoFinder(t) {
+		return reading{format: format.OrthoFinder, evidence: proven}
+	}
+	return reading{}
+}
+
+func asMatrix(t table.Table, h table.Header, edges reading) reading {
+	m, ok := matrix.Find(t)
+	switch {
+	case !ok:
+		return reading{}
+	// Under a customary header, only a matrix with just those names wins.
+	case m.Proven() && (edges.evidence < customary || m.Titles == h.Index && m.MatchingNames() == m.Size):
+		return reading{format: format.Matrix, evidence: proven}
+	}
+	return reading{format: format.Matrix, evidence: structured}
+}
+
+func asMETIS(t table.Table) reading {
+	if looksLikeMETIS(t.Scanner, t) {
+		return reading{format: format.METIS, evidence: structured}
+	}
+	return reading{}
+}
+
+// asBareMatrixMarket finds "n n m" above m entries, where the banner was lost.
+func asBareMatrixMarket(t table.Table) reading {
+	size := t.Sample[0].Cells
+	if len(size) != 3 || size[0] != size[1] || !scan.Every(size, table.Cell.IsNatural) {
+		return reading{}
+	}
+	n, _ := scan.Natural(size[0].Text)
+	m, _ := scan.Natural(size[2].Text)
+	if extent, ok := edgelist.Measure(t.After(1), 0, 0); !ok || m == 0 || extent.Rows != m || extent.Low < 1 || extent.High > n {
+		return reading{}
+	}
+	return reading{format.MatrixMarket, structured, fmt.Sprintf("Line %d was read as the size of a matrix. If it is an edge, %s.",
+		t.Scanner.LineAt(t.Sample[0].Start), format.Choose(format.EdgeList))}
+}
+
+// byExtension speaks for the formats that their content alone often leaves open.
+func byExtension(s *scan.Scanner) reading {
+	if s.Hint == format.SIF || s.Hint == format.AdjacencyList {
+		return reading{format: s.Hint, evidence: named}
+	}
+	return reading{}
+}
+
+func asSIF(t table.Table, edges format.ID) reading {
+	if !looksLikeSIF(t) {
+		return reading{}
+	}
+	return reading{format.SIF, shaped, "The middle column was read as the kind of each edge. If it holds vertices, " + format.Choose(edges) + "."}
+}
+
+func asAdjacency(t table.Table, edges format.ID) reading {
+	if !looksLikeAdjacency(t) {
+		return reading{}
+	}
+	return reading{format.AdjacencyList, shaped,
+		"Each line was read as a vertex and its neighbours. If only its first two names are an edge, " + format.Choose(edges) + "."}
 }
 
 // refuseOtherTables stops at a table whose first two columns are plainly not the ends of edges.

@@ -2,29 +2,21 @@
 package dot
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/scan"
 	"cographlab/core/internal/document"
+	"cographlab/core/internal/owncosts"
 )
-
-// dot reads one graph in Graphviz's language.
-type dot struct {
-	*build.Builder
-	lex lexer
-	// subgraphs holds the vertices of each named subgraph, which may be reopened.
-	subgraphs map[string][]int
-	// nodeWeight and edgeWeight are the defaults in force, or "".
-	nodeWeight, edgeWeight string
-}
 
 // Starts reports whether the text opens like DOT.
 func Starts(s *scan.Scanner) bool {
-	p := lexer{s}
-	p.At = 0
-	return scan.Attempt(p.header) == nil && p.peek() == '{'
+	lex := lexer{s}
+	s.At = 0
+	return scan.Attempt(lex.header) == nil && lex.peek() == '{'
 }
 
 // Read reads every graph of the file.
@@ -32,8 +24,8 @@ func Read(b *build.Builder) {
 	lex := lexer{b.Scanner}
 	for b.At = 0; lex.peek() != 0; lex.accept(";") {
 		lex.header()
-		d := dot{Builder: b, lex: lex, subgraphs: map[string][]int{}}
-		d.block()
+		p := parser{Builder: b, lex: lex}
+		p.block(&subgraph{})
 		b.Finish()
 	}
 	if len(b.Documents) == 0 {
@@ -41,27 +33,59 @@ func Read(b *build.Builder) {
 	}
 }
 
-// block reads statements in braces and returns the vertices that they name.
-func (d *dot) block() []int {
-	d.lex.expect("{")
-	d.Depth++
-	d.CheckDepth(d.Depth)
-	nodeWeight, edgeWeight := d.nodeWeight, d.edgeWeight
-	var members []int
-	for !d.lex.accept("}") {
-		if d.At == len(d.Text) {
-			d.Unexpected("}")
+type parser struct {
+	*build.Builder
+	lex   lexer
+	scope *subgraph
+}
+
+// subgraph is a pair of braces. One with a name may be reopened, within the same parent.
+type subgraph struct {
+	members  []int
+	children map[string]*subgraph
+	// nodeDefaults and edgeDefaults are the attributes in force.
+	nodeDefaults, edgeDefaults []build.Value
+}
+
+// child returns the subgraph with a name, which starts with the defaults of its parent.
+func (s *subgraph) child(name string) *subgraph {
+	child, known := s.children[name]
+	if known {
+		return child
+	}
+	child = &subgraph{nodeDefaults: s.nodeDefaults, edgeDefaults: s.edgeDefaults}
+	if s.children == nil {
+		s.children = map[string]*subgraph{}
+	}
+	if name != "" {
+		s.children[name] = child
+	}
+	return child
+}
+
+// block reads statements in braces, and adds the vertices that they name to s.
+func (p *parser) block(s *subgraph) {
+	if p.lex.peek() != '{' {
+		p.Unexpected("{")
+	}
+	p.Enter()
+	parent := p.scope
+	p.scope = s
+	for p.lex.peek() != '}' {
+		if p.At == len(p.Text) {
+			p.Unexpected("}")
 		}
-		if !d.lex.accept(";") && !d.lex.accept(",") {
-			members = d.statement(members)
+		if !p.lex.accept(";") && !p.lex.accept(",") {
+			p.statement()
 		}
-		if d.Depth == 1 {
-			members = members[:0]
+		if parent == nil {
+			s.members = s.members[:0]
+		} else if len(s.members) > 4*p.N()+100 {
+			s.members = distinct(s.members)
 		}
 	}
-	d.nodeWeight, d.edgeWeight = nodeWeight, edgeWeight
-	d.Depth--
-	return distinct(members)
+	s.members, p.scope = distinct(s.members), parent
+	p.Leave()
 }
 
 func distinct(vertices []int) []int {
@@ -69,153 +93,176 @@ func distinct(vertices []int) []int {
 	return slices.Compact(vertices)
 }
 
-// statement reads one statement, and adds the vertices that it names to members.
-func (d *dot) statement(members []int) []int {
-	weightInto := func(weight *string) func(key, value string) {
-		return func(key, value string) {
-			if key == "weight" {
-				*weight = value
-			}
+func (p *parser) statement() {
+	switch s := p.scope; {
+	case p.lex.keyword("node"):
+		s.nodeDefaults = p.attributes(s.nodeDefaults)
+	case p.lex.keyword("edge"):
+		s.edgeDefaults = p.attributes(s.edgeDefaults)
+	case p.lex.keyword("graph"):
+		for _, value := range p.attributes(nil) {
+			p.describeGraph(value.Name, value.Text)
 		}
+	case !p.assignment():
+		p.chain()
 	}
-	switch {
-	case d.lex.keyword("node"):
-		d.attributes(weightInto(&d.nodeWeight))
-		return members
-	case d.lex.keyword("edge"):
-		d.attributes(weightInto(&d.edgeWeight))
-		return members
-	case d.lex.keyword("graph"):
-		d.attributes(func(_, _ string) {})
-		return members
-	case d.assignment():
-		return members
-	}
-	first := d.operand()
-	members = append(members, first...)
-	edges, isEdge := 0, false
-	for left := first; ; isEdge = true {
-		directed := d.lex.accept("->")
-		if !directed && !d.lex.accept("--") {
-			break
-		}
-		right := d.operand()
-		edges += d.join(left, right, directed)
-		members, left = append(members, right...), right
-	}
-	if isEdge {
-		weight := d.edgeWeight
-		d.attributes(weightInto(&weight))
-		if weight != "" {
-			d.Dropped.EdgeWeights += edges
-		}
-	} else {
-		d.attributes(func(key, value string) { d.setAttribute(first, key, value) })
-	}
-	if len(members) > 4*document.MaxVertices {
-		return distinct(members)
-	}
-	return members
 }
 
 // assignment moves past "key = value", if that comes next.
-func (d *dot) assignment() bool {
-	start := d.At
-	if d.lex.peek() != '{' {
-		d.lex.id()
-		if d.lex.accept("=") {
-			d.lex.id()
+func (p *parser) assignment() bool {
+	start := p.At
+	if p.lex.peek() != '{' {
+		key := p.lex.id()
+		if p.lex.accept("=") {
+			p.describeGraph(key, p.lex.id())
 			return true
 		}
 	}
-	d.At = start
+	p.At = start
 	return false
 }
 
-func (d *dot) join(left, right []int, directed bool) (edges int) {
+func (p *parser) describeGraph(key, value string) {
+	if key == owncosts.GraphKey && value != "" {
+		p.DeclareOwnCosts(value)
+	}
+}
+
+// link is one step of a chain: its edge operator, and the vertices after it.
+type link struct {
+	directed bool
+	vertices []int
+}
+
+// chain reads vertices with their attributes, or edges with theirs.
+func (p *parser) chain() {
+	left := p.operand()
+	var links []link
+	for {
+		directed := p.lex.accept("->")
+		if !directed && !p.lex.accept("--") {
+			break
+		}
+		p.CheckWidth(len(links) / 8)
+		links = append(links, link{directed, p.operand()})
+	}
+	if links == nil {
+		p.describe(left, p.attributes(nil))
+		return
+	}
+	values := p.attributes(p.scope.edgeDefaults)
+	for _, l := range links {
+		p.join(left, l, values)
+		left = l.vertices
+	}
+}
+
+func (p *parser) join(left []int, l link, values []build.Value) {
+	edges := len(left) * len(l.vertices)
+	p.CheckEdges((edges - len(left)) / 2) // at least that many are distinct
 	for _, u := range left {
-		for _, v := range right {
-			d.Edge(u, v)
+		for _, v := range l.vertices {
+			p.Edge(u, v, values...)
 		}
 	}
-	edges = len(left) * len(right)
-	if directed {
-		d.Dropped.Directions += edges
+	if l.directed {
+		p.Dropped.Directions += edges
 	}
-	return edges
+	if slices.ContainsFunc(values, func(v build.Value) bool { return v.Name == "weight" && v.Text != "" }) {
+		p.Dropped.EdgeWeights += edges
+	}
 }
 
 // operand reads a subgraph, or nodes with commas between them.
-func (d *dot) operand() []int {
-	if isSubgraph := d.lex.keyword("subgraph"); isSubgraph && d.lex.peek() != '{' {
-		name := d.lex.id()
-		members := d.subgraphs[name]
-		d.Spend(len(members) + 1)
-		if d.lex.peek() == '{' {
-			members = distinct(append(d.block(), members...))
-			d.subgraphs[name] = members
+func (p *parser) operand() (vertices []int) {
+	if p.lex.keyword("subgraph") || p.lex.peek() == '{' {
+		vertices = p.subgraph()
+	} else {
+		vertices = []int{p.node()}
+		for p.lex.accept(",") && p.lex.peek() != '}' {
+			p.CheckWidth(len(vertices))
+			vertices = append(vertices, p.node())
 		}
-		return members
-	} else if d.lex.peek() == '{' {
-		members := d.block()
-		d.Spend(len(members))
-		return members
 	}
-	vertices := []int{d.node()}
-	for d.lex.accept(",") && d.lex.peek() != '}' {
-		d.CheckWidth(len(vertices))
-		vertices = append(vertices, d.node())
-	}
+	p.scope.members = append(p.scope.members, vertices...)
 	return vertices
 }
 
-func (d *dot) node() int {
-	known := d.N()
-	v := d.Vertex(d.lex.id())
-	if v == known && d.nodeWeight != "" {
-		d.Weigh(v, d.nodeWeight)
+func (p *parser) subgraph() []int {
+	name := ""
+	if p.lex.peek() != '{' {
+		name = p.lex.id()
 	}
-	for d.lex.accept(":") { // a port and a compass point
-		d.lex.id()
+	s := p.scope.child(name)
+	if p.lex.peek() == '{' {
+		p.block(s)
+	}
+	p.Spend(len(s.members) + 1)
+	return slices.Clone(s.members)
+}
+
+func (p *parser) node() int {
+	known := p.N()
+	v := p.Vertex(p.lex.id())
+	if v == known {
+		// A default label is the same for all, and so names none.
+		p.describe([]int{v}, slices.DeleteFunc(slices.Clone(p.scope.nodeDefaults), func(v build.Value) bool { return v.Name == "label" }))
+	}
+	for p.lex.accept(":") { // a port and a compass point
+		p.lex.id()
 	}
 	return v
 }
 
-// attributes passes on each key and value of any lists in [ ] that come next.
-// It leaves out HTML labels, which are no names.
-func (d *dot) attributes(set func(key, value string)) {
-	for d.lex.accept("[") {
-		for !d.lex.accept("]") {
-			if key := d.lex.id(); d.lex.accept("=") {
-				isHTML := d.lex.peek() == '<'
-				if value := d.lex.id(); !isHTML {
-					set(key, value)
+// attributes returns the defaults with any lists in [ ] that come next. It leaves
+// out HTML labels, which are no names.
+func (p *parser) attributes(defaults []build.Value) []build.Value {
+	const most = 200 // more than Graphviz has
+	values := defaults
+	for p.lex.accept("[") {
+		values = slices.Clone(values)
+		for !p.lex.accept("]") {
+			key := p.lex.id()
+			if p.lex.accept("=") {
+				isHTML, at := p.lex.peek() == '<', p.At
+				text := p.lex.id()
+				values = slices.DeleteFunc(values, func(v build.Value) bool { return v.Name == key })
+				if !isHTML && len(values) < most {
+					values = append(values, build.Value{Name: key, Text: text, At: at})
 				}
 			}
-			if !d.lex.accept(",") {
-				d.lex.accept(";")
+			if !p.lex.accept(",") {
+				p.lex.accept(";")
 			}
+		}
+		p.Spend(len(values) / 8)
+	}
+	return values
+}
+
+func (p *parser) describe(vertices []int, values []build.Value) {
+	for _, value := range values {
+		if len(vertices) > 1 || len(value.Text) > document.MaxNameLength {
+			p.Spend(len(vertices) * (1 + len(value.Text)/16))
+		}
+		for _, v := range vertices {
+			p.setAttribute(v, value.Name, value.Text)
 		}
 	}
 }
 
-func (d *dot) setAttribute(vertices []int, key, value string) {
-	if len(vertices) > 1 {
-		d.Spend(len(vertices) * (1 + len(value)/16))
-	}
-	for _, v := range vertices {
-		switch {
-		case value == "":
-		case key == "weight":
-			d.Reweigh(v, value)
-		case key == "label" && value != `\N`:
-			d.Describe(v, key, value)
-		case key == "pos":
-			x, rest, _ := strings.Cut(strings.TrimSuffix(value, "!"), ",")
-			y, _, _ := strings.Cut(rest, ",")
-			d.Describe(v, "x", x)
-			d.Describe(v, "y", y)
-			d.FlipY(v)
-		}
+func (p *parser) setAttribute(v int, key, value string) {
+	switch {
+	case value == "", key == "label" && value == `\N`:
+	case key == "weight":
+		p.Reweigh(v, value)
+	case key == "pos":
+		x, rest, _ := strings.Cut(strings.TrimSuffix(value, "!"), ",")
+		y, _, _ := strings.Cut(rest, ",")
+		p.Describe(v, "x", x)
+		p.Describe(v, "y", y)
+		p.FlipY(v)
+	case key == "label", strings.EqualFold(key, cmp.Or(p.Options.Species, owncosts.SpeciesKey)), slices.Contains(build.SpeciesWords, key):
+		p.Describe(v, key, value)
 	}
 }

@@ -30,12 +30,6 @@ func (p lexer) accept(mark string) bool {
 	return true
 }
 
-func (p lexer) expect(mark string) {
-	if !p.accept(mark) {
-		p.Unexpected(mark)
-	}
-}
-
 // keyword moves past a keyword, in any case, if it comes next.
 func (p lexer) keyword(keyword string) bool {
 	if p.peek()|0x20 != keyword[0] {

@@ -8,39 +8,9 @@ import (
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/scan"
 	"cographlab/core/graphio/internal/table"
+	"cographlab/core/internal/owncosts"
 	"cographlab/core/internal/phrase"
 )
-
-const ifItIsAnEdge = "If it is an edge, put a header with source and target above it."
-
-// Read reads a row for each edge, below any title and header.
-func Read(b *build.Builder, t table.Table) {
-	if b.Marked() {
-		readEdgeList(b, t)
-		return
-	}
-	h, hasHeader := t.FindHeader()
-	if !hasHeader {
-		h = table.Header{Index: t.TitleRows(), Source: 0, Target: 1}
-	}
-	t = t.SkipTitle(h.Index)
-	if !hasHeader && h.Index > 0 {
-		b.Warnings[len(b.Warnings)-1] += " " + ifItIsAnEdge
-	}
-	if !hasHeader && t.Separator == table.Words {
-		readEdgeList(b, t)
-		return
-	}
-	c := columns{lines: edgeLines{Builder: b}, source: h.Source, target: h.Target, weight: -1, kind: -1, endWeights: [2]int{-1, -1}}
-	if hasHeader {
-		c.name(t.Sample[0], h.Guessed)
-		t = t.After(1)
-	} else if !b.Typed && len(t.Sample) > 2 && len(t.Sample[0].Cells) > 1 && !t.Sample[0].Cells[0].IsNumber() && table.IsAlien(t.Sample[0], t.After(1)) {
-		b.Warn("Line %d was read as an edge. If it is a header, name the columns source and target.", b.LineAt(t.Sample[0].Start))
-	}
-	c.readAll(t)
-	b.FinishList()
-}
 
 // columns says where a table keeps what; -1 is nowhere.
 type columns struct {
@@ -49,7 +19,12 @@ type columns struct {
 	source, target int
 	weight, kind   int
 	endWeights     [2]int
+	unlisted       [2]int // the costs of the other edges and non-edges, in our own tables
+	species        speciesPair
+	rowNames       bool
 	separator      byte
+	// known holds the names in the sample.
+	known map[string]bool
 	// integers says that the ends are whole numbers, so that "7.0" is "7".
 	integers bool
 	// quotes says that the ends are all in quotes. Then, or among integers, NA is no name.
@@ -61,53 +36,46 @@ type columns struct {
 	totalRows            int
 }
 
-// name takes the other columns from a header.
-func (c *columns) name(r table.Row, guessed bool) {
-	names := table.ColumnNames(r)
-	c.heading = r.Cells
-	c.weight = slices.IndexFunc(names, func(name string) bool {
-		return slices.Contains([]string{"weight", "weights", "edgeweight", "value", "w", "count"}, name) || strings.HasSuffix(name, "score")
-	})
-	c.kind = slices.Index(names, "type")
-	c.endWeights = [2]int{slices.Index(names, "sourceweight"), slices.Index(names, "targetweight")}
-	if guessed {
-		c.lines.Warn("Line %d was read as a header, with the ends of the edges under %s and %s. "+ifItIsAnEdge,
-			c.lines.LineAt(r.Start), phrase.Excerpt(r.Cells[c.source].Text), phrase.Excerpt(r.Cells[c.target].Text))
+// newColumns takes the places of things from a header, and learns from the
+// sampled rows below it how the cells are written.
+func newColumns(b *build.Builder, t table.Table, h table.Header) *columns {
+	names := table.ColumnNames(table.Row{Cells: h.Names})
+	c := &columns{
+		lines: edgeLines{Builder: b}, heading: h.Names, source: h.Source, target: h.Target,
+		weight: slices.IndexFunc(names, table.IsWeightName), kind: slices.Index(names, "type"),
+		endWeights: [2]int{slices.Index(names, "sourceweight"), slices.Index(names, "targetweight")},
+		unlisted:   [2]int{columnNamed(owncosts.DeleteColumn, h.Names), columnNamed(owncosts.InsertColumn, h.Names)},
+		species:    speciesColumns(b, h.Names, h.Source, h.Target),
+		rowNames:   h.RowNames, separator: t.Separator, known: map[string]bool{}, integers: true, quotes: true,
 	}
-}
-
-// survey learns from the sample how the cells are written.
-func (c *columns) survey(t table.Table) {
-	c.separator = t.Separator
-	// R's write.table gives its column of row numbers no heading.
-	if c.heading != nil && table.NumbersItsRows(t) && t.All(func(r table.Row) bool { return len(r.Cells) == len(c.heading)+1 && r.Cells[0].Quoted }) {
-		for _, column := range []*int{&c.source, &c.target, &c.weight, &c.kind} {
-			if *column >= 0 {
-				*column++
-			}
-		}
+	if columnNamed(owncosts.SignedColumn, h.Names) >= 0 {
+		b.OwnSignedCosts(owncosts.SignedColumn)
 	}
-	c.integers, c.quotes = true, true
 	for _, r := range t.Sample {
 		for _, end := range []table.Cell{r.At(c.source), r.At(c.target)} {
 			value, ok := scan.Number(end.Text)
 			c.integers = c.integers && (table.IsMissing(end) || ok && value == math.Trunc(value))
 			c.quotes = c.quotes && (table.IsMissing(end) || end.Quoted)
 			c.blanks = c.blanks || len(r.Cells) > 1 && strings.Contains(end.Text, " ")
+			c.known[end.Text] = true
 		}
 	}
+	return c
 }
 
 // readAll reads every row, and warns of the lines that may have been meant otherwise.
 func (c *columns) readAll(t table.Table) {
 	b := c.lines.Builder
-	c.survey(t)
-	hashRows, end := 0, len(b.Text)
+	skipped, taken, end := 0, 0, len(b.Text) // rows that start with #
 	for r := range t.Rows() {
-		hashRows += countHashRows(t, b.Text[min(end, r.Start):r.Start])
+		skipped += t.CountHashRows(b.Text[min(end, r.Start):r.Start])
+		if b.Text[r.Start] == '#' && t.GuessesHashRows() {
+			taken++
+		}
 		end = min(r.End, len(b.Text))
 		c.read(r)
 	}
+	skipped += t.CountHashRows(b.Text[end:])
 	c.lines.report()
 	if c.bareLines > 0 && !b.Typed {
 		b.Warn("Read %s without a separator as vertices without edges, from line %d.",
@@ -116,25 +84,19 @@ func (c *columns) readAll(t table.Table) {
 	if c.totalRows > 0 {
 		b.Warn("Skipped %s of totals.", phrase.Counted(c.totalRows, "row", "rows"))
 	}
-	hashRows += countHashRows(t, b.Text[end:])
-	if hashRows > 0 {
-		b.Warn("Skipped %s starting with # as comments. Put a name that starts with # in double quotes.",
-			phrase.Counted(hashRows, "line", "lines"))
+	if skipped > 0 {
+		b.Warn("Skipped %s starting with # as comments. Put a name that starts with # in double quotes.", phrase.Counted(skipped, "line", "lines"))
 	}
-}
-
-// countHashRows counts the skipped lines that may be rows with a name such as "#1".
-func countHashRows(t table.Table, skipped string) (count int) {
-	for line := range strings.Lines(skipped) {
-		if t.Separator != table.Words && line[0] == '#' && table.StartsWithHashName(line, t.Separator) {
-			count++
-		}
+	if taken > 0 {
+		b.Warn("Read %s starting with # as edges. To make one a comment, put a blank after the #.", phrase.Counted(taken, "line", "lines"))
 	}
-	return count
 }
 
 func (c *columns) read(r table.Row) {
 	b := c.lines.Builder
+	if c.rowNames {
+		c.checkPrinted(r)
+	}
 	if slices.Equal(r.Cells, c.heading) || c.readLoose(r) { // joined files repeat their header
 		return
 	}
@@ -142,37 +104,76 @@ func (c *columns) read(r table.Row) {
 		c.totalRows++
 		return
 	}
-	if c.heading == nil && c.separator == '\t' { // several tabs may line up the columns
+	if c.heading == nil && c.separator == '\t' && !b.Priced() { // several tabs may line up the columns
 		r.Cells = slices.DeleteFunc(r.Cells, table.Cell.IsEmpty)
 	}
-	ends := make([]int, 0, 2)
+	b.UnlistedCosts(r.At(c.unlisted[0]).Text, r.At(c.unlisted[1]).Text)
+	ends := c.ends(r, make([]int, 0, 2))
+	switch {
+	case len(ends) == 2:
+		b.Edge(ends[0], ends[1], c.valuesOf(r)...)
+		c.countDropped(r)
+	case len(ends) == 0 && c.heading != nil && len(r.Cells) > max(c.source, c.target):
+		b.Fail("the row has neither a source nor a target")
+	case len(r.Cells) == 1 && c.separator != table.Words && !c.hasSeparator(r):
+		if c.bareLines == 0 {
+			c.firstBare = r.Start
+		}
+		c.bareLines++
+	}
+}
+
+// checkPrinted refuses a row that printing has spoilt.
+func (c *columns) checkPrinted(r table.Row) {
+	const advice = "save the table as CSV instead of printing it"
+	if table.IsEllipsis(r) {
+		c.lines.Fail("the printed table leaves out rows: " + advice)
+	}
+	if len(r.Cells) > len(c.heading) && c.separator == table.Words {
+		c.lines.Fail("a name in the printed table holds a blank, so its columns cannot be told apart: " + advice)
+	}
+}
+
+// ends appends the vertices that a row names.
+func (c *columns) ends(r table.Row, ends []int) []int {
+	b := c.lines.Builder
 	for i, column := range [2]int{c.source, c.target} {
-		name := c.vertexName(r.At(column))
+		name := c.vertexName(r.At(column), column == len(r.Cells)-1)
 		if name == "" {
 			continue
 		}
-		v := b.Vertex(name)
-		if weight := r.At(c.endWeights[i]).Text; weight != "" {
-			b.Weigh(v, weight)
-		}
+		v := c.species.vertex(b, r, i, name)
+		b.Weigh(v, r.At(c.endWeights[i]).Text)
 		ends = append(ends, v)
 	}
-	if len(ends) < 2 {
-		if len(ends) == 0 && c.heading != nil && len(r.Cells) > max(c.source, c.target) {
-			b.Fail("the row has neither a source nor a target")
-		}
-		if len(r.Cells) == 1 && c.separator != table.Words && !c.hasSeparator(r) {
-			c.bareLines++
-			if c.bareLines == 1 {
-				c.firstBare = r.Start
-			}
-		}
-		return
+	return ends
+}
+
+// valuesOf returns the cells of a row that describe its edge.
+func (c *columns) valuesOf(r table.Row) []build.Value {
+	if !c.lines.WantsValues() {
+		return nil
 	}
-	b.Edge(ends[0], ends[1])
+	if c.heading == nil && c.source == 0 {
+		return c.lines.valuesOf(r.Cells)
+	}
+	values := c.lines.values[:0]
+	for i := range max(len(r.Cells), len(c.heading)) {
+		name := table.Row{Cells: c.heading}.At(i).Text
+		numbersRows := i == 0 && name == ""
+		if i != c.source && i != c.target && i != c.endWeights[0] && i != c.endWeights[1] && i != c.unlisted[0] && i != c.unlisted[1] && !numbersRows {
+			values = append(values, build.Value{Name: name, Text: r.At(i).Text, Column: i + 1})
+		}
+	}
+	c.lines.values = values
+	return values
+}
+
+func (c *columns) countDropped(r table.Row) {
+	b := c.lines.Builder
 	if c.heading == nil {
-		c.lines.ignore(r.Cells[2:])
-	} else if len(r.Cells) > len(c.heading)+1 || len(r.Cells) > len(c.heading) && !r.Cells[0].IsNatural() {
+		c.lines.ignore(r.Cells[c.target+1:])
+	} else if len(r.Cells) > len(c.heading) {
 		c.lines.ignore(r.Cells[len(c.heading):])
 	}
 	if r.At(c.weight).Text != "" {
@@ -213,18 +214,25 @@ func (c *columns) readLoose(r table.Row) bool {
 	return false
 }
 
-func (c *columns) vertexName(end table.Cell) string {
+// vertexName returns the name in a cell, or "". A comment may follow the last of a row.
+func (c *columns) vertexName(end table.Cell, isLast bool) string {
 	if (c.integers || c.quotes) && table.IsMissing(end) {
 		return ""
 	}
 	name := end.Text
-	if !end.Quoted {
-		name, _, _ = strings.Cut(name, " # ")
-		name = strings.TrimSpace(name)
-		if c.integers {
-			name = table.WholeName(name)
+	if !end.Quoted && isLast {
+		if before, after, found := strings.Cut(name, " # "); found && (c.known[before] || !table.IsNumberSign(after)) {
+			name = strings.TrimSpace(before)
 		}
 	}
+	if !end.Quoted && c.integers {
+		name = table.WholeName(name)
+	}
+	return withoutApostrophe(name)
+}
+
+// withoutApostrophe undoes what keeps a spreadsheet from running a name.
+func withoutApostrophe(name string) string {
 	if strings.HasPrefix(name, "'") && table.LooksLikeFormula(name) {
 		return name[1:]
 	}
@@ -239,6 +247,9 @@ func (c *columns) isTotalRow(r table.Row) bool {
 		return false
 	}
 	name := source + target
+	if !table.IsTotalName(name) || c.species.found {
+		return false
+	}
 	_, known := c.lines.Lookup(name)
-	return table.IsTotalName(name) && !known && r.At(c.endWeights[0]).IsEmpty() && slices.ContainsFunc(r.Cells, table.Cell.IsNumber)
+	return !known && r.At(c.unlisted[0]).IsEmpty() && r.At(c.endWeights[0]).IsEmpty() && slices.ContainsFunc(r.Cells, table.Cell.IsNumber)
 }

@@ -4,7 +4,6 @@ import (
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/scan"
 	"cographlab/core/graphio/internal/table"
-	"cographlab/core/internal/document"
 )
 
 // Counts is the start of an edge list that declares its size: "n m", the same
@@ -14,6 +13,7 @@ type Counts struct {
 	Body            table.Table
 }
 
+// CutCounts reads the counts, if the first rows could be any.
 func CutCounts(t table.Table) (c Counts, ok bool) {
 	if len(t.Sample) == 0 || !scan.Every(t.Sample[0].Cells, table.Cell.IsNatural) {
 		return c, false
@@ -45,7 +45,7 @@ func Measure(t table.Table, n, m int) (extent Span, ok bool) {
 			return extent, false
 		}
 		extent = Span{extent.Rows + 1, min(extent.Low, u, v), max(extent.High, u, v), extent.Repeated || u == n && v == m || u == m && v == n}
-		if extent.Rows > 2*document.MaxEdges {
+		if extent.Rows > 2*t.Scanner.Limits.Edges {
 			break
 		}
 	}
@@ -63,7 +63,7 @@ func ReadCounted(b *build.Builder, t table.Table) {
 	if !ok {
 		b.Fail("expected the numbers of vertices and edges, as in \"5 7\"")
 	}
-	n, declared := b.Count(c.Vertices, "vertices", document.MaxVertices), -1
+	n, declared := b.Count(c.Vertices, "vertices", b.Limits.Vertices), -1
 	if c.Edges != "" {
 		declared = b.EdgeCount(c.Edges)
 	}

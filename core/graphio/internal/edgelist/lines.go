@@ -1,4 +1,3 @@
-// Package edgelist reads a row for each edge: edge lists, CSV and TSV.
 package edgelist
 
 import (
@@ -7,8 +6,10 @@ import (
 
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/format"
+	"cographlab/core/graphio/internal/literal"
 	"cographlab/core/graphio/internal/scan"
 	"cographlab/core/graphio/internal/table"
+	"cographlab/core/internal/owncosts"
 	"cographlab/core/internal/phrase"
 )
 
@@ -18,19 +19,29 @@ import (
 //	Ana - Bo -> Cy    edges along a chain; the blanks are optional
 //	Ida               a vertex
 //	Ana = 3           a vertex weight
+//	Ana @ yeast       a species, in a list with costs
 func readEdgeList(b *build.Builder, t table.Table) {
-	lines := edgeLines{Builder: b}
+	lines := edgeLines{Builder: b, heading: t.CommentedNames()}
+	lines.startOwnCosts()
 	lines.survey(t)
 	integers := !b.Marked() && t.All(func(r table.Row) bool {
 		return scan.Every(r.Ends(), func(c table.Cell) bool { return scan.IsNatural(table.WholeName(c.Text)) })
 	})
+	species := speciesColumns(b, lines.heading, 0, 1)
 	for r := range t.Rows() {
 		for i, c := range r.Ends() {
 			if integers && !c.Quoted {
 				r.Cells[i].Text = table.WholeName(c.Text)
 			}
 		}
-		lines.read(r.Cells)
+		if species.found && len(r.Cells) > 2 {
+			b.Edge(species.vertex(b, r, 0, r.Cells[0].Text), species.vertex(b, r, 1, r.Cells[1].Text), lines.valuesOf(r.Cells)...)
+		} else {
+			lines.read(r.Cells)
+		}
+	}
+	if word := t.DoubtfulComment(); word != "" {
+		b.Warn("%s was read as the start of a comment. Put a name that starts with # in double quotes.", phrase.Excerpt(word))
 	}
 	lines.report()
 	if b.N() == 0 && b.Marked() {
@@ -43,6 +54,10 @@ func readEdgeList(b *build.Builder, t table.Table) {
 // edgeLines reads the lines of an edge list one at a time.
 type edgeLines struct {
 	*build.Builder
+	heading []table.Cell  // the names of the columns, or nil
+	values  []build.Value // reused
+	// withCosts says that the list is one of our own, with costs and species.
+	withCosts bool
 	// hyphens says that names hold hyphens, so that "a-b" is no edge.
 	hyphens bool
 	// dashed says that every word is an edge: "1-2 2-3 3-4".
@@ -84,11 +99,12 @@ func hasDashedWeights(t table.Table) bool {
 func (l *edgeLines) read(cells []table.Cell) {
 	switch {
 	case l.readWeight(cells):
+	case l.withCosts && len(cells) == 3 && cells[1] == table.Cell{Text: owncosts.SpeciesSign}:
+		l.SetSpecies(l.Vertex(cells[0].Text), cells[2].Text)
 	case len(cells) > 1 && slices.ContainsFunc(cells, table.IsArrow):
 		l.readChain(cells)
 	case len(cells) == 2 && l.dashedWeights:
-		l.readChain(table.SplitAtArrows(cells[0], false))
-		l.ignore(cells[1:])
+		l.readChain(append(table.SplitAtArrows(cells[0], false), cells[1]))
 	case len(cells) == 1 || l.dashed:
 		for _, c := range cells {
 			chain := table.SplitAtArrows(c, l.hyphens)
@@ -100,20 +116,57 @@ func (l *edgeLines) read(cells []table.Cell) {
 			l.readChain(chain)
 		}
 	default:
-		l.Edge(l.Vertex(cells[0].Text), l.Vertex(cells[1].Text))
+		l.Edge(l.Vertex(cells[0].Text), l.Vertex(cells[1].Text), l.valuesOf(cells)...)
 		l.ignore(cells[2:])
 	}
+}
+
+// startOwnCosts reads the lines at the start of a list with costs.
+func (l *edgeLines) startOwnCosts() {
+	l.withCosts = strings.TrimSpace(scan.FirstLine(l.Text)) == owncosts.ListMark
+	if !l.withCosts {
+		return
+	}
+	l.OwnSignedCosts("weight")
+	for line := range l.Lines("") {
+		if cost, ok := strings.CutPrefix(line, owncosts.DeleteLine); ok {
+			l.UnlistedCosts(cost, "")
+		} else if cost, ok := strings.CutPrefix(line, owncosts.InsertLine); ok {
+			l.UnlistedCosts("", cost)
+		}
+	}
+}
+
+// valuesOf returns what follows the two ends in a row.
+func (l *edgeLines) valuesOf(cells []table.Cell) []build.Value {
+	if len(cells) < 3 || !l.WantsValues() {
+		return nil
+	}
+	if strings.HasPrefix(cells[2].Text, "{") {
+		return literal.Attributes(l.Builder, cells[2].Text, 3)
+	}
+	l.values = l.values[:0]
+	for i := 2; i < len(cells); i++ {
+		value := build.Value{Text: cells[i].Text, Column: i + 1}
+		if i < len(l.heading) {
+			value.Name = l.heading[i].Text
+		} else if i == 2 {
+			value = build.Weight(cells[i].Text, 3)
+		}
+		l.values = append(l.values, value)
+	}
+	return l.values
 }
 
 // ignore counts what follows an edge.
 func (l *edgeLines) ignore(rest []table.Cell) {
 	switch {
-	case len(rest) == 0:
+	case len(rest) == 0, l.Priced():
 	case strings.HasPrefix(rest[0].Text, "{"):
 		if strings.Contains(rest[0].Text, "weight") {
 			l.Dropped.EdgeWeights++
 		}
-	case len(rest) == 1 && scan.IsNumber(rest[0].Text):
+	case len(rest) == 1 && scan.IsCost(rest[0].Text):
 		l.Dropped.EdgeWeights++
 	default:
 		l.longLines++
@@ -160,13 +213,14 @@ func (l *edgeLines) readChain(cells []table.Cell) {
 			l.Fail("a name should stand on each side of a dash or an arrow")
 		}
 		// In "a - b 0.5" the number is a weight, but not in "Room 1 - Room 2".
-		if last && size == 2 && previous >= 0 && scan.IsNumber(cells[1].Text) && !strings.Contains(l.ID(previous), " ") {
-			size--
+		var values []build.Value
+		if last && size == 2 && previous >= 0 && scan.IsCost(cells[1].Text) && !strings.Contains(l.ID(previous), " ") {
+			size, values = 1, []build.Value{build.Weight(cells[1].Text, 3)}
 			l.Dropped.EdgeWeights++
 		}
 		v := l.Vertex(strings.Join(table.Texts(cells[:size]), " "))
 		if previous >= 0 {
-			l.Edge(previous, v)
+			l.Edge(previous, v, values...)
 			if isOneWay(arrow) {
 				l.Dropped.Directions++
 			}

@@ -32,6 +32,13 @@ const (
 	DOT           ID = "dot"
 	Pajek         ID = "pajek"
 	JSON          ID = "json"
+	Proteinortho  ID = "proteinortho"
+	OrthoFinder   ID = "orthofinder"
+	OrthoXML      ID = "orthoxml"
+	BLAST         ID = "blast"
+	MCL           ID = "mcl"
+	ABC           ID = "abc"
+	CostMatrix    ID = "cm"
 )
 
 // Info describes a format for a menu or a download.
@@ -63,12 +70,21 @@ var All = []Info{
 	{DOT, "DOT", ".dot", "text/vnd.graphviz"},
 	{Pajek, "Pajek", ".net", "text/plain"},
 	{JSON, "JSON", ".json", "application/json"},
+	{Proteinortho, "Proteinortho graph", ".proteinortho-graph", "text/plain"},
+	{OrthoFinder, "OrthoFinder orthologues", ".tsv", "text/tab-separated-values"},
+	{OrthoXML, "OrthoXML", ".orthoxml", "application/xml"},
+	{BLAST, "BLAST table", ".m8", "text/tab-separated-values"},
+	{MCL, "MCL matrix", ".mci", "text/plain"},
+	{ABC, "MCL labels", ".abc", "text/plain"},
+	{CostMatrix, "Cost matrix", ".cm", "text/plain"},
 }
 
 // otherNames are the further extensions and names that people use for a format.
 var otherNames = map[string]ID{
 	"edgelist": EdgeList, "edge-list": EdgeList, "el": EdgeList, "tab": TSV, "adj": AdjacencyList,
 	"clq": DIMACS, "gv": DOT, "paj": Pajek, "node-link": JSON,
+	"blast-graph": Proteinortho, "poff-graph": Proteinortho, "ffadj-graph": Proteinortho,
+	"b6": BLAST, "blast6": BLAST, "outfmt6": BLAST, "mcx": MCL,
 }
 
 // Info describes f. It is the zero value for an unknown format.

@@ -4,11 +4,13 @@ package gml
 import (
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/scan"
+	"cographlab/core/internal/owncosts"
 )
 
 type parser struct {
 	*build.Builder
-	lex lexer
+	lex    lexer
+	record build.Record // reused
 }
 
 // Starts reports whether the text opens like GML.
@@ -31,7 +33,7 @@ func Starts(s *scan.Scanner) bool {
 
 // Read reads every graph of the file.
 func Read(b *build.Builder) {
-	p := parser{b, lexer{b.Scanner}}
+	p := parser{Builder: b, lex: lexer{b.Scanner}}
 	p.At = 0
 	for p.Peek() != 0 {
 		if p.lex.key() == "graph" {
@@ -52,6 +54,8 @@ func (p *parser) readGraph() {
 		switch key {
 		case "node":
 			p.readNode()
+		case owncosts.GraphKey:
+			p.DeclareOwnCosts(p.lex.value())
 		case "directed":
 			directed = p.lex.value() == "1"
 		default:
@@ -69,39 +73,45 @@ func (p *parser) readGraph() {
 	p.Finish()
 }
 
-// readRecord reads a node or an edge, with the position in its graphics, and
-// leaves p.At at its start. It returns its end.
-func (p *parser) readRecord(r *build.Record) (end int) {
+// readRecord reads a node or an edge, with what its graphics hold, and leaves
+// p.At at its start. It returns its end.
+func (p *parser) readRecord() (end int) {
 	start := p.At
-	var pair func(key string)
-	pair = func(key string) {
-		if key == "graphics" && p.Peek() == '[' {
-			p.lex.list(pair)
-		} else if field, value := r.Field(key), p.lex.value(); field != nil && (*field == "" || key == "label") {
-			*field = value
-		}
-	}
-	p.lex.list(pair)
+	p.record.Reset()
+	p.readValues(0)
 	end, p.At = p.At, start
 	return end
 }
 
+func (p *parser) readValues(depth int) {
+	p.lex.list(func(key string) {
+		isList, at := p.Peek() == '[', p.At
+		if isList && key == "graphics" {
+			p.readValues(depth + 1)
+		} else if text := p.lex.value(); !isList && (depth == 0 || key == "x" || key == "y") {
+			p.CheckWidth(len(p.record.Values()))
+			p.record.Add(build.Value{Name: key, Text: text, At: at}, depth)
+		}
+	})
+}
+
 func (p *parser) readNode() {
-	var r build.Record
-	end := p.readRecord(&r)
-	if r.ID == "" {
-		p.Fail("a node has no id")
+	end := p.readRecord()
+	label := p.record.Get("label", "name", "key").Text
+	var v int
+	if id := p.record.Get("id").Text; id != "" {
+		v = p.Declare(id)
+	} else { // GML asks for an id only where an edge needs one
+		v = p.DeclareFresh("no id")
 	}
-	v := p.Declare(r.ID)
-	p.Describe(v, "label", r.Name)
-	p.DescribeRecord(v, r)
+	p.Describe(v, "label", label)
+	p.DescribeRecord(v, &p.record)
 	p.At = end
 }
 
 func (p *parser) readEdge(directed bool) {
-	var r build.Record
-	end := p.readRecord(&r)
-	p.RecordEdge(r, p.Declared)
+	end := p.readRecord()
+	p.RecordEdge(&p.record, p.DeclaredAt)
 	if directed {
 		p.Dropped.Directions++
 	}

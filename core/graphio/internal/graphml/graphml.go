@@ -4,59 +4,49 @@ package graphml
 import (
 	"cmp"
 	"encoding/xml"
-	"io"
 	"strings"
 
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/format"
-	"cographlab/core/graphio/internal/scan"
+	"cographlab/core/graphio/internal/xmlscan"
+	"cographlab/core/internal/owncosts"
 	"cographlab/core/internal/phrase"
 )
 
-// xmlGraph is the place in a GraphML or GEXF file. Both hold graphs of nodes
+// parser is the place in a GraphML or GEXF file. Both hold graphs of nodes
 // and edges, and differ in how they attach attributes.
-type xmlGraph struct {
+type parser struct {
 	*build.Builder
 	// keys maps the id of an attribute to its name, for nodes and for edges.
-	nodeKeys, edgeKeys map[string]string
-	defaultWeight      string
-	open               []xmlScope
+	nodeKeys, edgeKeys         map[string]string
+	nodeDefaults, edgeDefaults []build.Value
+	own                        bool // the file declares the attributes of package owncosts
+	open                       []context
 	// undeclared holds the offset of the first edge to each vertex not yet declared.
 	undeclared map[int]int
 	content    []byte // the text of the value being read
 	flattened  bool
 }
 
-// xmlScope is what an element inherits from those around it.
-type xmlScope struct {
-	node     int // or -1
-	inEdge   bool
+// context is what an element inherits from those around it.
+type context struct {
+	node     int             // or -1
+	given    map[string]bool // the attributes of that node, where any have defaults
+	edge     *openEdge       // or nil
+	at       int             // the offset of the element
 	inGraph  bool
 	directed bool
 	// foreign says that this is inside a data element, where anything may stand.
 	foreign bool
 	// key is the name of the attribute whose value or default is being read.
 	key   string
-	class string // of a list of GEXF attributes
+	class string // what that attribute is for: "node", "edge" and so on
 }
 
 // Read reads every graph of a GraphML or GEXF file.
 func Read(b *build.Builder) {
-	x := xmlGraph{Builder: b, nodeKeys: map[string]string{}, edgeKeys: map[string]string{}, open: []xmlScope{{node: -1}}}
-	decoder := xml.NewDecoder(strings.NewReader(b.Text))
-	decoder.Entity = xml.HTMLEntity
-	// The text is decoded already, whatever its declaration says.
-	decoder.CharsetReader = func(_ string, text io.Reader) (io.Reader, error) { return text, nil }
-	for {
-		b.At = int(decoder.InputOffset())
-		x.checkTagSize()
-		token, err := decoder.Token()
-		if err == io.EOF {
-			break
-		} else if err != nil {
-			b.At = int(decoder.InputOffset())
-			x.failSyntax(err)
-		}
+	x := parser{Builder: b, nodeKeys: map[string]string{}, edgeKeys: map[string]string{}, open: []context{{node: -1}}}
+	for token := range xmlscan.Tokens(b.Scanner) {
 		switch token := token.(type) {
 		case xml.StartElement:
 			x.start(token)
@@ -74,75 +64,53 @@ func Read(b *build.Builder) {
 	}
 }
 
-// checkTagSize refuses a tag with countless attributes before the decoder stores them.
-func (x *xmlGraph) checkTagSize() {
-	if rest, ok := strings.CutPrefix(x.Text[x.At:], "<"); ok {
-		if tag, _, _ := strings.Cut(rest, "<"); len(tag) > scan.MaxCells && strings.Count(tag, "=") > scan.MaxCells {
-			x.Fail("an element has %s", phrase.OverLimit("attributes", scan.MaxCells))
-		}
-	}
-}
-
-func (x *xmlGraph) failSyntax(err error) {
-	cause := strings.TrimPrefix(err.Error(), "xml: ")
-	if syntax, ok := err.(*xml.SyntaxError); ok {
-		cause = syntax.Msg
-	}
-	if strings.Contains(cause, "unexpected EOF") {
-		x.Fail("the XML ends before its elements are closed: the file may be cut off")
-	}
-	x.Fail("the XML is broken: %.200s", cause)
-}
-
-func attribute(e xml.StartElement, name string) string {
-	for _, a := range e.Attr {
-		if a.Name.Local == name {
-			return a.Value
-		}
-	}
-	return ""
-}
-
-func (x *xmlGraph) start(e xml.StartElement) {
+func (x *parser) start(e xml.StartElement) {
 	x.CheckDepth(len(x.open))
 	if e.Name.Local == "data" || e.Name.Local == "default" || e.Name.Local == "NodeLabel" {
 		x.content = x.content[:0]
 	}
 	scope := x.open[len(x.open)-1]
+	scope.at = x.At
 	switch name := e.Name.Local; {
 	case len(x.open) == 1:
 		x.startRoot(name)
-	case scope.node >= 0 && !scope.inEdge && (name == "Geometry" || name == "position"): // yEd and Gephi
-		x.Describe(scope.node, "x", attribute(e, "x"))
-		x.Describe(scope.node, "y", attribute(e, "y"))
+	case scope.node >= 0 && scope.edge == nil && (name == "Geometry" || name == "position"): // yEd and Gephi
+		x.Describe(scope.node, "x", xmlscan.Attribute(e, "x"))
+		x.Describe(scope.node, "y", xmlscan.Attribute(e, "y"))
 	case scope.foreign:
 	case name == "key", name == "attribute":
-		scope.key = x.declareKey(e, cmp.Or(attribute(e, "for"), scope.class))
+		scope.class = cmp.Or(xmlscan.Attribute(e, "for"), scope.class)
+		scope.key = x.declareKey(e, scope.class)
 	case name == "attributes":
-		scope.class = attribute(e, "class")
+		scope.class = xmlscan.Attribute(e, "class")
 	case name == "graph":
 		x.flattened = x.flattened || scope.inGraph
 		if !scope.inGraph {
 			x.undeclared = map[int]int{}
 		}
-		scope = xmlScope{node: -1, inGraph: true, directed: attribute(e, "edgedefault")+attribute(e, "defaultedgetype") == "directed"}
+		if x.own {
+			x.OwnAttributes()
+		}
+		scope = context{node: -1, inGraph: true, directed: xmlscan.Attribute(e, "edgedefault")+xmlscan.Attribute(e, "defaultedgetype") == "directed"}
 	case !scope.inGraph:
 	case name == "node":
-		scope.node, scope.inEdge = x.startNode(e), false
+		scope.node, scope.edge = x.startNode(e), nil
+		if x.nodeDefaults != nil {
+			scope.given = map[string]bool{}
+		}
 	case name == "edge":
-		x.startEdge(e, scope.directed)
-		scope.inEdge = true
+		scope.edge = x.startEdge(e, scope.directed)
 	case name == "hyperedge":
 		x.Fail("a hyperedge cannot be part of a graph")
 	case name == "data":
-		scope.foreign, scope.key = true, x.keyName(scope, attribute(e, "key"))
+		scope.foreign, scope.key = true, x.keyName(scope, xmlscan.Attribute(e, "key"))
 	case name == "attvalue":
-		x.set(scope, x.keyName(scope, attribute(e, "for")), attribute(e, "value"))
+		x.set(scope, x.keyName(scope, xmlscan.Attribute(e, "for")), xmlscan.Attribute(e, "value"))
 	}
 	x.open = append(x.open, scope)
 }
 
-func (x *xmlGraph) startRoot(name string) {
+func (x *parser) startRoot(name string) {
 	switch name {
 	case "graphml":
 		x.Format = format.GraphML
@@ -153,68 +121,56 @@ func (x *xmlGraph) startRoot(name string) {
 	}
 }
 
-// declareKey records an attribute, and returns its name if nodes may have it.
-func (x *xmlGraph) declareKey(e xml.StartElement, class string) string {
-	id := attribute(e, "id")
-	name := cmp.Or(attribute(e, "attr.name"), attribute(e, "title"), id)
+// declareKey records an attribute, and returns its name.
+func (x *parser) declareKey(e xml.StartElement, class string) string {
+	id := xmlscan.Attribute(e, "id")
+	name := cmp.Or(xmlscan.Attribute(e, "attr.name"), xmlscan.Attribute(e, "title"), id)
 	if class != "node" {
 		x.edgeKeys[id] = name
 	}
-	if class != "node" && class != "all" && class != "" {
-		return ""
+	if class != "edge" {
+		x.nodeKeys[id] = name
 	}
-	x.nodeKeys[id] = name
+	x.own = x.own || name == owncosts.GraphKey
 	return name
 }
 
-func (x *xmlGraph) keyName(scope xmlScope, id string) string {
-	if scope.inEdge {
+// setDefault records the default of the attribute that scope declares.
+func (x *parser) setDefault(scope context, text string) {
+	const most = 200
+	value, both := build.Value{Name: scope.key, Text: strings.TrimSpace(text), At: x.At}, scope.class == "all" || scope.class == ""
+	if (both || scope.class == "node") && len(x.nodeDefaults) < most {
+		x.nodeDefaults = append(x.nodeDefaults, value)
+	}
+	if (both || scope.class == "edge") && len(x.edgeDefaults) < most {
+		x.edgeDefaults = append(x.edgeDefaults, value)
+	}
+}
+
+func (x *parser) keyName(scope context, id string) string {
+	if scope.edge != nil {
 		return cmp.Or(x.edgeKeys[id], id)
 	}
 	return cmp.Or(x.nodeKeys[id], id)
 }
 
-func (x *xmlGraph) startNode(e xml.StartElement) int {
-	id := attribute(e, "id")
-	if id == "" {
-		x.Fail("a node has no id")
-	}
-	v, mentioned := x.Lookup(id)
-	if _, awaited := x.undeclared[v]; mentioned && awaited {
-		delete(x.undeclared, v)
-	} else {
-		v = x.Declare(id)
-	}
-	x.Describe(v, "label", attribute(e, "label"))
-	return v
-}
-
-func (x *xmlGraph) startEdge(e xml.StartElement, directed bool) {
-	r := build.Record{Source: attribute(e, "source"), Target: attribute(e, "target"), Weight: attribute(e, "weight")}
-	x.RecordEdge(r, func(id string) int {
-		known := x.N()
-		v := x.Vertex(id)
-		if v == known {
-			x.undeclared[v] = x.At
-		}
-		return v
-	})
-	if own := attribute(e, "directed") + attribute(e, "type"); own == "true" || own == "1" || own == "directed" || own == "" && directed {
-		x.Dropped.Directions++
-	}
-}
-
-func (x *xmlGraph) set(scope xmlScope, key, value string) {
+func (x *parser) set(scope context, key, value string) {
 	switch {
-	case strings.TrimSpace(value) == "":
-	case scope.inEdge && strings.EqualFold(key, "weight"):
-		x.Dropped.EdgeWeights++
-	case scope.node >= 0 && !scope.inEdge:
+	case strings.TrimSpace(value) == "" && key != owncosts.SpeciesKey:
+	case scope.edge != nil:
+		x.CheckWidth(len(scope.edge.values))
+		scope.edge.values = append(scope.edge.values, build.Value{Name: key, Text: value, At: scope.at})
+	case scope.node >= 0:
 		x.Describe(scope.node, key, value)
+		if scope.given != nil {
+			scope.given[key] = true
+		}
+	case key == owncosts.GraphKey:
+		x.DeclareOwnCosts(value)
 	}
 }
 
-func (x *xmlGraph) end(name string) {
+func (x *parser) end(name string) {
 	scope, outer := x.open[len(x.open)-1], x.open[len(x.open)-2]
 	x.open = x.open[:len(x.open)-1]
 	switch {
@@ -223,10 +179,12 @@ func (x *xmlGraph) end(name string) {
 	case outer.foreign:
 	case name == "data":
 		x.set(scope, scope.key, string(x.content))
-	case name == "default" && strings.EqualFold(scope.key, "weight"):
-		x.defaultWeight = string(x.content)
-	case name == "node" && scope.node >= 0 && x.defaultWeight != "" && !x.HasWeight(scope.node):
-		x.Weigh(scope.node, x.defaultWeight)
+	case name == "default" && scope.key != "":
+		x.setDefault(scope, string(x.content))
+	case name == "node" && scope.node >= 0:
+		x.finishNode(scope.node, scope.given)
+	case name == "edge" && scope.edge != nil:
+		x.finishEdge(scope.edge)
 	case name == "graph" && scope.inGraph && !outer.inGraph:
 		x.finishGraph()
 	}
@@ -235,7 +193,7 @@ func (x *xmlGraph) end(name string) {
 	}
 }
 
-func (x *xmlGraph) finishGraph() {
+func (x *parser) finishGraph() {
 	for v := range x.N() {
 		if at, ok := x.undeclared[v]; ok {
 			x.At = at

@@ -1,14 +1,11 @@
 package literal
 
 import (
-	"strings"
-
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/format"
 	"cographlab/core/graphio/internal/matrix"
 	"cographlab/core/graphio/internal/scan"
 	"cographlab/core/graphio/internal/table"
-	"cographlab/core/internal/phrase"
 )
 
 // atLiteralEnd moves past the ");" that may follow a literal, and reports
@@ -20,12 +17,13 @@ func (p *parser) atLiteralEnd() bool {
 	return p.At == len(p.Text)
 }
 
-// readCollection reads the literal at p.At: a dictionary of neighbours, a list
-// of edges or a matrix. The outer brackets of a list may be missing.
+// ReadCollection reads the list or dictionary that [Seek] found.
+func ReadCollection(b *build.Builder) { (&parser{Builder: b}).readCollection() }
+
+// readCollection reads the literal at p.At. The outer brackets of a list may be missing.
 func (p *parser) readCollection() {
-	if p.Peek() == '{' && p.atDictionary() && !p.atEdgeRecord() {
-		p.Format = format.AdjacencyList
-		p.members(p.readNeighbors)
+	if p.atDictionary() && !p.atEdgeRecord() && !p.atElement() {
+		p.readDictionary()
 		p.expectLiteralEnd()
 		p.FinishList()
 		return
@@ -38,10 +36,59 @@ func (p *parser) readCollection() {
 		reader.Close()
 		return
 	}
-	if p.Format != format.JSON || !strings.Contains(p.Text, `"source"`) {
+	if first, ok := p.neighborListsFrom(each); ok {
+		p.readNeighborLists(each, first)
+		return
+	}
+	p.readEdges(each)
+}
+
+// atElement reports one of Cytoscape.js's nodes or edges: {"data": {"id": "a"}}.
+func (p *parser) atElement() (found bool) {
+	p.probe(func() {
+		p.members(func(key string) {
+			if key == "data" && p.Peek() == '{' {
+				r := p.readRecord()
+				found = r.Get("id").Quoted || r.Get("source").Quoted
+			}
+			if key != "group" {
+				scan.Stop()
+			}
+			p.skip()
+		})
+	})
+	return found
+}
+
+// readEdges reads a list of edges. Nodes may stand among them, as in Cytoscape.js.
+func (p *parser) readEdges(each func(item func())) {
+	objects, nodes := false, 0
+	each(func() {
+		start := p.At
+		if !p.atDictionary() {
+			p.readLink(p.VertexAt, false)
+			return
+		}
+		objects = true
+		r := p.readRecord()
+		end, id := p.At, r.Get("id")
+		p.At = start
+		if id.Text != "" && !r.IsEdge() && r.Get("target").Text == "" {
+			p.DescribeRecord(p.Vertex(id.Text), r)
+			nodes++
+		} else {
+			p.RecordEdge(r, p.VertexAt)
+		}
+		p.At = end
+	})
+	if nodes > 0 && p.M() == 0 && !p.Typed {
+		p.Doubt = "No object in the list has a source and a target, so this may be a table of something other than a graph."
+		p.Finish()
+		return
+	}
+	if p.Format != format.JSON || !objects {
 		p.Format = format.EdgeList
 	}
-	each(func() { p.readLink(p.Vertex, false) })
 	p.FinishList()
 }
 
@@ -49,21 +96,6 @@ func (p *parser) expectLiteralEnd() {
 	if !p.atLiteralEnd() {
 		p.Unexpected("the end of the file")
 	}
-}
-
-// atEdgeRecord reports an object such as {"source": 1, "target": 2}, as JSON
-// Lines has one on each line.
-func (p *parser) atEdgeRecord() bool {
-	start := p.At
-	defer func() { p.At = start }()
-	p.At++
-	if p.Peek() == '}' {
-		return false
-	}
-	key := strings.ToLower(p.value())
-	p.Peek()
-	p.At++
-	return (key == "source" || key == "from") && scan.CloserOf(p.Peek()) == 0
 }
 
 // eachItem returns a walk over the inner lists of the literal at p.At.
@@ -114,37 +146,3 @@ func (p *parser) literalMatrix(each func(item func())) (matrix.Layout, bool) {
 	}
 	return m, err == nil && m.Convinces()
 }
-
-// readNeighbors reads a vertex's neighbours: a list of them, or a dictionary
-// with the attributes of each edge.
-func (p *parser) readNeighbors(name string) {
-	u := p.Vertex(name)
-	switch {
-	case scan.CloserOf(p.Peek()) == 0:
-		p.Unexpected("a list of the neighbours of " + phrase.Excerpt(name))
-	case p.Peek() == '{' && p.atDictionary():
-		p.members(func(neighbor string) {
-			v := p.Vertex(neighbor)
-			p.Neighbor(u, v)
-			var r build.Record
-			if p.Peek() == '{' {
-				p.readRecord(&r)
-			} else if value := p.value(); scan.IsNumber(value) {
-				r.Weight = value
-			}
-			if r.Weight != "" && u < v {
-				p.Dropped.EdgeWeights++
-			}
-		})
-	default:
-		p.items(func() {
-			if p.Peek() == '{' {
-				p.Unexpected("a neighbour; a node-link file keeps its lists under \"nodes\" and \"links\"")
-			}
-			p.Neighbor(u, p.Vertex(p.value()))
-		})
-	}
-}
-
-// ReadCollection reads the list or dictionary that [Seek] found.
-func ReadCollection(b *build.Builder) { (&parser{b}).readCollection() }

@@ -7,47 +7,54 @@ import (
 
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/scan"
+	"cographlab/core/internal/document"
 	"cographlab/core/internal/nodelink"
+	"cographlab/core/internal/owncosts"
 )
 
-// nodeLink holds the offsets of the members of a node-link object, which may
-// come in any order. An absent member has offset 0.
-type nodeLink struct {
-	nodes, edges, adjacency, elements, saved int
-	directed                                 bool
-}
-
-// ReadJSON reads node-link objects, one after another, or else a bare list or
-// dictionary.
+// ReadJSON reads node-link objects, wherever they stand, or else a bare list or dictionary.
 func ReadJSON(b *build.Builder) {
-	p := &parser{b}
-	if !Seek(p.Scanner) {
+	p := &parser{Builder: b}
+	if !Seek(b.Scanner) {
 		p.Unexpected("a JSON object or list")
 	}
-	if !p.atNodeLink() {
+	if p.atNodeLink() {
+		for !p.atLiteralEnd() { // one may follow another
+			p.readNodeLink()
+		}
+		return
+	}
+	start := p.At
+	wrapped := p.findWrapped(0)
+	if wrapped == nil {
 		p.readCollection()
 		return
 	}
-	for !p.atLiteralEnd() {
-		var parts nodeLink
-		p.locate(&parts)
-		end := p.At
-		p.readNodeLink(parts)
-		p.At = end
+	for _, at := range wrapped {
+		p.At = at
+		if p.Peek() == '{' {
+			p.readNodeLink()
+		} else {
+			p.items(func() { p.readLink(p.VertexAt, false) })
+			p.FinishList()
+		}
 	}
+	p.At = start
+	p.skip()
+	p.expectLiteralEnd()
 }
 
 // atNodeLink tells a node-link object from a dictionary of neighbours.
-func (p *parser) atNodeLink() bool {
-	start := p.At
-	defer func() { p.At, p.Depth = start, 0 }()
-	found := false
-	// A broken file is reported by the reader that its first keys point to.
-	_ = scan.Attempt(func() {
+func (p *parser) atNodeLink() (found bool) {
+	p.probe(func() {
 		p.members(func(key string) {
 			switch key {
-			case "nodes", "vertices", "edges", "links", "elements", "graph", "directed", nodelink.SavedMember:
+			case "nodes", "vertices", "edges", "links", "elements", "graph":
+				found = scan.CloserOf(p.Peek()) != 0
+			case "directed", nodelink.SavedMember:
 				found = true
+			}
+			if found {
 				scan.Stop()
 			}
 			p.skip()
@@ -56,58 +63,121 @@ func (p *parser) atNodeLink() bool {
 	return found
 }
 
-func (p *parser) locate(parts *nodeLink) {
+// findWrapped returns the offsets of the node-link objects and the lists of edge
+// records within the value that comes next, such as {"data": …} from a web service.
+func (p *parser) findWrapped(depth int) (offsets []int) {
+	const deepest, mostMisses = 3, 30
+	misses := 0
+	inspect := func() {
+		p.Peek()
+		found := len(offsets)
+		switch {
+		case p.atNodeLink(), p.atEdgeRecords():
+			offsets = append(offsets, p.At)
+		case depth < deepest:
+			offsets = append(offsets, p.findWrapped(depth+1)...)
+		}
+		if len(offsets) == found {
+			misses++
+		}
+		if misses > mostMisses>>depth && offsets == nil || len(offsets) > document.MaxVertices {
+			scan.Stop()
+		}
+		p.skip()
+	}
+	p.probe(func() {
+		switch {
+		case p.atEdgeRecord():
+		case p.atDictionary():
+			p.members(func(string) { inspect() })
+		case p.Peek() == '[':
+			p.items(inspect)
+		}
+	})
+	return offsets
+}
+
+// atEdgeRecords reports a list that starts with an edge as an object.
+func (p *parser) atEdgeRecords() (found bool) {
+	if p.Peek() == '[' {
+		p.firstItem(func() { found = p.atEdgeRecord() })
+	}
+	return found
+}
+
+// parts holds the offsets of the members of a node-link object, which may come
+// in any order. An absent member has offset 0.
+type parts struct {
+	nodes, edges, adjacency, elements, saved, costs int
+	directed                                        bool
+}
+
+func (p *parser) locate(found *parts) {
 	p.members(func(key string) {
 		isObject := p.Peek() == '{'
 		switch {
 		case key == "directed":
-			parts.directed = strings.EqualFold(p.value(), "true")
+			found.directed = strings.EqualFold(p.value(), "true")
 			return
-		case isObject && (key == "elements" || key == "graph" && parts.nodes == 0):
-			// Cytoscape and the JSON Graph format.ID wrap the lists in an object.
-			p.locate(parts)
+		case isObject && (key == "elements" || key == "graph"):
+			// Cytoscape and the JSON Graph Format wrap the lists in an object.
+			p.locate(found)
 			return
+		case key == owncosts.GraphKey:
+			found.costs = p.At
+		case scan.CloserOf(p.Peek()) == 0 && key != nodelink.SavedMember: // such as a count of the edges
 		case key == "nodes", key == "vertices":
-			parts.nodes = p.At
+			found.nodes = p.At
 		case key == "edges", key == "links":
-			parts.edges = p.At
+			found.edges = p.At
 		case key == "adjacency":
-			parts.adjacency = p.At
+			found.adjacency = p.At
 		case key == "elements":
-			parts.elements = p.At
+			found.elements = p.At
 		case key == nodelink.SavedMember:
-			parts.saved = p.At
+			found.saved = p.At
 		}
 		p.skip()
 	})
 }
 
-func (p *parser) readNodeLink(parts nodeLink) {
-	if parts.nodes+parts.edges+parts.elements == 0 {
+// readNodeLink reads the object that comes next, and moves past it.
+func (p *parser) readNodeLink() {
+	var found parts
+	p.locate(&found)
+	end := p.At
+	p.readParts(found)
+	p.At = end
+}
+
+func (p *parser) readParts(found parts) {
+	if found.nodes+found.edges+found.elements == 0 {
 		p.Fail(`the JSON has no "nodes" and no "edges" or "links"`)
 	}
-	if parts.saved != 0 && len(p.Documents) == 0 {
-		p.At = parts.saved
+	if found.saved != 0 && len(p.Documents) == 0 {
+		p.At = found.saved
 		p.Link = p.readSavedMember()
 	}
-	end := p.Vertex
-	p.At = cmp.Or(parts.nodes, parts.elements)
-	if p.At != 0 {
-		p.readNodes(parts.nodes == 0)
-		if p.N() > 0 {
-			end = p.nodeFinder()
-		}
+	if found.costs != 0 {
+		p.At = found.costs
+		p.readOwnCosts()
 	}
-	if edges := cmp.Or(parts.edges, parts.elements); edges != 0 {
+	vertex := p.VertexAt
+	if nodes := cmp.Or(found.nodes, found.elements); nodes != 0 {
+		p.At = nodes
+		vertex = p.readNodes(found.nodes == 0)
+	}
+	switch edges := cmp.Or(found.edges, found.elements); {
+	case edges != 0:
 		p.At = edges
-		p.items(func() { p.readLink(end, parts.edges == 0) })
-	} else if parts.adjacency != 0 {
-		p.At = parts.adjacency
+		p.readLinks(vertex, found.edges == 0)
+	case found.adjacency != 0:
+		p.At = found.adjacency
 		p.readAdjacencyMember()
-	} else if len(p.Documents) == 0 {
+	case len(p.Documents) == 0:
 		p.Warn(`The JSON has no "edges" or "links", so the graph has no edges.`)
 	}
-	if parts.directed {
+	if found.directed {
 		p.Dropped.Directions += p.M()
 	}
 	p.Finish()
@@ -116,60 +186,51 @@ func (p *parser) readNodeLink(parts nodeLink) {
 	}
 }
 
-// readRecord fills r from an object, and from those that libraries nest in it.
-func (p *parser) readRecord(r *build.Record) {
-	p.members(func(key string) {
-		key = strings.ToLower(key)
-		switch field := r.Field(key); {
-		case key == "data" || key == "attributes" || key == "position" || key == "pos":
-			p.readNested(r, key)
-		case field == nil || *field != "" || strings.HasPrefix(p.Text[p.At:], "null"):
-			p.skip()
-		case p.Peek() == '{': // d3 replaces the ends of a link by the nodes themselves
-			var node build.Record
-			p.readRecord(&node)
-			*field = cmp.Or(node.ID, node.Name)
-		default:
-			*field = p.value()
-		}
-	})
+// readOwnCosts takes the declaration as an object, or as the string that it is in GraphML.
+func (p *parser) readOwnCosts() {
+	start := p.At
+	if p.quoted() {
+		p.DeclareOwnCosts(p.scalar())
+		return
+	}
+	p.skip()
+	p.DeclareOwnCosts(p.Text[start:p.At])
 }
 
-func (p *parser) readNested(r *build.Record, key string) {
-	switch {
-	case p.Peek() == '{':
-		p.readRecord(r)
-	case p.Peek() == '[' && strings.HasPrefix(key, "pos"):
-		fields := []*string{&r.X, &r.Y}
-		p.items(func() {
-			if len(fields) == 0 {
-				p.skip()
-				return
-			}
-			*fields[0], fields = p.value(), fields[1:]
-		})
-	default:
-		p.skip()
+// readLinks reads a list of edges, an object of them by id, or a table of them.
+func (p *parser) readLinks(vertex func(build.Value) int, mixed bool) {
+	if !p.atDictionary() {
+		p.items(func() { p.readLink(vertex, mixed) })
+	} else if t, ok := p.findTable(); ok {
+		p.readTable(t, vertex)
+	} else {
+		p.members(func(string) { p.readLink(vertex, mixed) })
 	}
 }
 
-// readNodes reads a list of nodes, or an object of them by id. In a mixed list
-// it passes over the edges.
-func (p *parser) readNodes(mixed bool) {
-	node := func(id string) {
-		start, r := p.At, build.Record{ID: id}
-		if p.Peek() == '{' {
-			p.readRecord(&r)
-		} else if value := p.value(); id == "" {
-			r.ID = value
+// readNodes reads a list of nodes, or an object of them by id. In a mixed list it
+// passes over the edges. It returns the way from the end of a link to its vertex.
+func (p *parser) readNodes(mixed bool) func(build.Value) int {
+	anyNumber, allNumerals := false, true
+	node := func(key string) {
+		start, r := p.At, &p.record
+		r.Reset()
+		if key != "" {
+			r.Add(build.Value{Name: "id", Text: key, Quoted: true}, 0)
 		}
-		if mixed && r.Source != "" {
+		if p.Peek() == '{' {
+			p.readMembers(r, 0)
+		} else {
+			r.Add(p.named("id"), 0)
+		}
+		if mixed && r.IsEdge() {
 			return
 		}
-		end := p.At
+		end, id := p.At, r.Get("id", "key", "name", "label")
+		anyNumber = anyNumber || !id.Quoted && scan.IsNatural(id.Text)
+		allNumerals = allNumerals && scan.IsNatural(id.Text)
 		p.At = start
-		v := p.Declare(cmp.Or(r.ID, r.Name, strconv.Itoa(p.N())))
-		p.DescribeRecord(v, r)
+		p.DescribeRecord(p.Declare(cmp.Or(id.Text, strconv.Itoa(p.N()))), r)
 		p.At = end
 	}
 	if p.Peek() == '{' {
@@ -177,76 +238,23 @@ func (p *parser) readNodes(mixed bool) {
 	} else {
 		p.items(func() { node("") })
 	}
+	switch {
+	case p.N() == 0:
+		return p.VertexAt
+	case anyNumber || allNumerals:
+		return p.DeclaredAt
+	}
+	return p.byPlace
 }
 
-// nodeFinder returns the way from the end of a link to its vertex: by id or,
-// where no id is a number, by place in the list, as older d3 has it.
-func (p *parser) nodeFinder() func(id string) int {
-	for v := range p.N() {
-		if scan.IsNatural(p.ID(v)) {
-			return p.Declared
-		}
+// byPlace finds the end of a link as older d3 does: a number is a place in the
+// list of nodes, even where some node has that number for its name.
+func (p *parser) byPlace(end build.Value) int {
+	place, isNumber := scan.Natural(end.Text)
+	if _, named := p.Lookup(end.Text); isNumber && place < p.N() && !(named && end.Quoted) {
+		return place
 	}
-	return func(id string) int {
-		if v, ok := scan.Natural(id); ok && v < p.N() {
-			return v
-		}
-		return p.Declared(id)
-	}
-}
-
-// readLink reads an edge, as an object or a pair. In a mixed list it passes
-// over the nodes.
-func (p *parser) readLink(vertex func(id string) int, mixed bool) {
-	start := p.At
-	var r build.Record
-	if p.Peek() == '{' && p.atDictionary() {
-		p.readRecord(&r)
-	} else {
-		r = p.readPair()
-	}
-	if mixed && r.Source == "" {
-		return
-	}
-	end := p.At
-	p.At = start
-	p.RecordEdge(r, vertex)
-	p.At = end
-}
-
-// atDictionary tells {a: b} from the set {a, b}.
-func (p *parser) atDictionary() bool {
-	start := p.At
-	defer func() { p.At = start }()
-	p.At++
-	if p.Peek() == '}' {
-		return true
-	}
-	p.skip()
-	return p.Peek() == ':'
-}
-
-// readPair reads (u, v), with a weight or attributes after them.
-func (p *parser) readPair() (r build.Record) {
-	count := 0
-	p.items(func() {
-		count++
-		switch {
-		case count == 1:
-			r.Source = p.value()
-		case count == 2:
-			r.Target = p.value()
-		case count > 4:
-			p.Fail("expected an edge, found a list of more than four items")
-		case p.Peek() == '{':
-			p.readRecord(&r)
-		default:
-			if value := p.value(); scan.IsNumber(value) {
-				r.Weight = value
-			}
-		}
-	})
-	return r
+	return p.Declared(end.Text)
 }
 
 // readAdjacencyMember reads networkx's adjacency_data: each node's list of neighbours.
@@ -256,15 +264,7 @@ func (p *parser) readAdjacencyMember() {
 		if u == p.N() {
 			p.Fail(`"adjacency" has more lists than there are nodes`)
 		}
-		p.items(func() {
-			var r build.Record
-			p.readRecord(&r)
-			v := p.Declared(r.ID)
-			p.Neighbor(u, v)
-			if r.Weight != "" && u < v {
-				p.Dropped.EdgeWeights++
-			}
-		})
+		p.items(func() { p.addNeighborRecord(u, p.readRecord(), p.Declared) })
 		u++
 	})
 }

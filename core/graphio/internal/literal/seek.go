@@ -15,7 +15,13 @@ func Seek(s *scan.Scanner) bool {
 	start := s.At
 	line := scan.FirstLine(s.Text[start:])
 	line = line[:min(len(line), 200)]
-	for rest := line; ; {
+	rest := line
+	for _, keyword := range []string{"const ", "let ", "var "} {
+		if after, found := strings.CutPrefix(rest, keyword); found && strings.Contains(after, "=") {
+			rest = after
+		}
+	}
+	for {
 		if rest != "" && scan.CloserOf(rest[0]) != 0 {
 			s.At = start + len(line) - len(rest)
 			return !namesStartWithBracket(s, rest)

@@ -8,7 +8,10 @@ import (
 	"cographlab/core/graphio/internal/scan"
 )
 
-type parser struct{ *build.Builder }
+type parser struct {
+	*build.Builder
+	record build.Record // reused for each node and edge
+}
 
 // The methods here walk over JSON at p.At, and over the literals that Python,
 // Sage and JavaScript print: tuples, sets, single quotes, bare keys. Unlike
@@ -75,7 +78,7 @@ func (p *parser) value() string {
 	start := p.At
 	p.items(func() {
 		parts = append(parts, p.value())
-		if p.At-start > scan.MaxCells {
+		if p.At-start > scan.Long {
 			p.Fail("expected a name or a number, found a long list")
 		}
 	})
@@ -100,4 +103,42 @@ func (p *parser) scalar() string {
 		p.Unexpected("a value")
 	}
 	return p.Text[start:p.At]
+}
+
+// quoted reports whether a string comes next.
+func (p *parser) quoted() bool { return p.Peek() == '"' || p.Peek() == '\'' }
+
+// probe runs look from here, which ends it with [scan.Stop] or not, and returns
+// here. It reports whether the text was sound as far as look went. A broken file
+// is reported by the reader that its start points to.
+func (p *parser) probe(look func()) (sound bool) {
+	at, depth := p.At, p.Depth
+	err := scan.Attempt(look)
+	p.At, p.Depth = at, depth
+	return err == nil
+}
+
+// atDictionary tells {a: b} from the set {a, b}.
+func (p *parser) atDictionary() bool {
+	if p.Peek() != '{' {
+		return false
+	}
+	start := p.At
+	defer func() { p.At = start }()
+	p.At++
+	if p.Peek() == '}' {
+		return true
+	}
+	p.skip()
+	return p.Peek() == ':'
+}
+
+// firstItem runs look at the first item of the list that comes next, if it has one.
+func (p *parser) firstItem(look func()) {
+	p.probe(func() {
+		p.items(func() {
+			look()
+			scan.Stop()
+		})
+	})
 }

@@ -21,7 +21,7 @@ type Layout struct {
 
 // entry reads a cell of a matrix. An empty one is 0.
 func entry(c table.Cell) (value float64, ok bool) {
-	if value, ok := scan.Number(c.Text); ok {
+	if value, ok := scan.Cost(c.Text); ok {
 		return value, true
 	}
 	switch strings.ToLower(c.Text) {
@@ -47,7 +47,7 @@ func (m Layout) entries(r table.Row) []table.Cell {
 	if m.totals && len(cells) == m.Size+1 {
 		return cells[:m.Size]
 	}
-	if len(r.Cells) != 1 || len(cells) != 1 || len(cells[0].Text) > scan.MaxCells || strings.Trim(cells[0].Text, "01") != "" {
+	if len(r.Cells) != 1 || len(cells) != 1 || len(cells[0].Text) > scan.Long || strings.Trim(cells[0].Text, "01") != "" {
 		return cells
 	}
 	digits := make([]table.Cell, len(cells[0].Text))
@@ -71,7 +71,7 @@ func layOutMatrix(t table.Table) Layout {
 		numbered := table.CountsUp(first) && len(first) > 2 && (len(second) == len(first)+1 || t.Complete && rows == len(first))
 		if corner || numbered || !scan.Every(first[1:], isEntry) {
 			m.columns, m.Body = first, t.After(1)
-			m.rowNames = corner || len(second) == len(first)+1 || !isEntry(second[0])
+			m.rowNames = corner || len(second) == len(first)+1 || !isEntry(second[0]) || second[0].IsEmpty() && len(t.Sample) > 2 && !isEntry(t.Sample[2].Cells[0])
 			if m.rowNames && len(second) <= len(first) {
 				m.columns = first[1:]
 			}
@@ -103,28 +103,33 @@ func Find(t table.Table) (Layout, bool) {
 	return Layout{}, false
 }
 
-// Traits are what the sampled entries of an adjacency matrix tend to be.
-type Traits struct {
+// traits are what the sampled entries of an adjacency matrix tend to be.
+type traits struct {
 	square, binary, symmetric bool
 	hollow                    bool // the diagonal is 0
-	Slips                     int  // cells that are no entries
+	zeros                     int
+	slips                     int // cells that are no entries
 }
 
-func (m Layout) Traits() Traits {
+func (m Layout) traits() traits {
 	rows := m.sampleWithoutTotals()
-	t := Traits{square: len(rows) == m.Size || !m.Body.Complete && len(rows) < m.Size, binary: true, symmetric: true, hollow: true}
+	t := traits{square: len(rows) == m.Size || !m.Body.Complete && len(rows) < m.Size, binary: true, symmetric: true, hollow: true}
 	values := make([][]float64, len(rows))
 	for i, r := range rows {
 		for j, c := range m.entries(r) {
 			value, ok := entry(c)
 			if !ok {
-				t.Slips++
+				t.slips++
+			}
+			if value == 0 {
+				t.zeros++
 			}
 			t.binary = t.binary && (value == 0 || value == 1)
 			t.hollow = t.hollow && (i != j || value == 0)
 			t.symmetric = t.symmetric && (j >= i || i >= len(values[j]) || values[j][i] == value)
 			values[i] = append(values[i], value)
 		}
+		t.zeros += max(m.Size-len(values[i]), 0)
 		t.square = t.square && (len(values[i]) == m.Size || m.allowsShortRows() && len(values[i]) < m.Size)
 	}
 	return t
@@ -142,14 +147,12 @@ func (m Layout) Convinces() bool {
 		return true
 	}
 	// Edges come in two or three columns, and only rarely in ten.
-	t, wide, veryWide := m.Traits(), m.Size > 3, m.Size > 9
+	t, wide, veryWide := m.traits(), m.Size > 3, m.Size > 9
 	switch {
-	case t.Slips > 1 || t.Slips == 1 && !wide:
+	case t.slips > 1 || t.slips == 1 && !wide:
 		return false
 	case m.columns != nil && m.rowNames:
-		bipartite := t.binary && t.Slips == 0 && m.Size > 2 && matching == 0 &&
-			!slices.ContainsFunc(table.ColumnNames(table.Row{Cells: m.columns}), table.IsEndName)
-		return bipartite || t.square && (matching == len(rows) || t.symmetric && t.hollow)
+		return matching == 0 && m.isBipartite(t) || t.square && (matching == len(rows) || t.symmetric && t.hollow)
 	case m.Size == 2:
 		return false
 	case t.square:
@@ -157,6 +160,25 @@ func (m Layout) Convinces() bool {
 	}
 	// Cut off or ragged:
 	return t.binary && wide && m.columns == nil && !m.rowNames && len(rows[0].Cells) > 1
+}
+
+// isBipartite reports a table of some things against others, such as people against clubs.
+func (m Layout) isBipartite(t traits) bool {
+	if t.slips > 0 || slices.ContainsFunc(table.ColumnNames(table.Row{Cells: m.columns}), table.IsEndName) {
+		return false
+	}
+	// With numbers before them, two or three columns may be edges below pandas's header.
+	named := m.Body.All(func(r table.Row) bool {
+		return !r.Cells[0].IsNumber() && (m.allowsShortRows() || len(m.entries(r)) == m.Size)
+	}) &&
+		t.zeros < m.Size*len(m.Body.Sample)
+	return t.binary && (m.Size > 2 || named) || named && 4*t.zeros >= m.Size*len(m.Body.Sample)
+}
+
+// Proven reports a matrix that could hardly be anything else.
+func (m Layout) Proven() bool {
+	t := m.traits()
+	return t.slips == 0 && (m.MatchingNames() == m.Size || t.square && t.binary)
 }
 
 // MatchingNames counts the names of columns that name a row too.

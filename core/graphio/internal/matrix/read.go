@@ -1,15 +1,16 @@
 package matrix
 
 import (
+	"cmp"
 	"strings"
 
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/format"
 	"cographlab/core/graphio/internal/table"
-	"cographlab/core/internal/document"
 	"cographlab/core/internal/phrase"
 )
 
+// Read reads an adjacency matrix, below any title.
 func Read(b *build.Builder, t table.Table) {
 	if len(t.Sample) == 0 {
 		b.FailEmpty()
@@ -46,38 +47,56 @@ type Reader struct {
 	weighted [2]int
 }
 
+// unnamed stands for an empty name above a column or beside a row.
+const unnamed = "(no name)"
+
+// NewReader declares the columns of m as vertices.
 func NewReader(b *build.Builder, m Layout) *Reader {
-	if m.Size > document.MaxVertices {
-		b.Fail("the matrix has %s", phrase.OverLimit("columns", document.MaxVertices))
+	if m.Size > b.Limits.Vertices {
+		b.Fail("the matrix has %s", phrase.OverLimit("columns", b.Limits.Vertices))
 	}
 	if m.columns == nil {
 		b.DeclareNumbered(m.Size, 0)
 	}
 	for _, c := range m.columns {
-		b.Declare(c.Text)
+		b.Declare(cmp.Or(c.Text, unnamed))
 	}
 	return &Reader{Builder: b, Layout: m}
 }
 
+// Read adds the edges of the next row.
 func (m *Reader) Read(r table.Row) {
 	entries := m.entries(r)
 	if len(entries) > m.Size || len(entries) < m.Size && !m.allowsShortRows() {
 		m.Fail("the row has %s, but the matrix has %s", phrase.Counted(len(entries), "entry", "entries"), phrase.Counted(m.Size, "column", "columns"))
 	}
-	u := m.rowVertex(r.Cells[0].Text)
+	u := m.rowVertex(cmp.Or(r.Cells[0].Text, unnamed))
 	m.rows++
 	for v, c := range entries {
 		value, ok := entry(c)
-		if !ok {
-			m.Fail("expected a number in the matrix, found %s", phrase.Excerpt(c.Text))
+		column := v + 1
+		if m.rowNames {
+			column++
 		}
-		if value == 0 {
+		if !ok {
+			m.Fail("expected a number in column %d of the matrix, found %s", column, phrase.Excerpt(c.Text))
+		}
+		// With costs a 0 is one too, and only a blank leaves the pair unlisted.
+		if value == 0 && (!m.Priced() || u == v || !c.IsNumber()) {
 			continue
 		}
+		weight := build.Weight(c.Text, column)
+		if strings.EqualFold(c.Text, "true") {
+			weight.Text = "1"
+		}
+		var values []build.Value
+		if value != 1 || m.Priced() {
+			values = []build.Value{weight}
+		}
 		if u >= m.Size {
-			m.Edge(u, v)
+			m.Edge(u, v, values...)
 		} else {
-			m.Neighbor(u, v)
+			m.Neighbor(u, v, values...)
 		}
 		if value != 1 && u < v {
 			m.weighted[0]++
@@ -110,6 +129,7 @@ func (m *Reader) rowVertex(name string) int {
 	return m.rows
 }
 
+// Close checks that the matrix is whole, and finishes its graph.
 func (m *Reader) Close() {
 	switch {
 	case m.ownRows > 0 && m.ownRows == m.rows:

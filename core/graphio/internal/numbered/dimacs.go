@@ -8,7 +8,6 @@ import (
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/format"
 	"cographlab/core/graphio/internal/scan"
-	"cographlab/core/internal/document"
 	"cographlab/core/internal/phrase"
 )
 
@@ -76,7 +75,7 @@ func problemLine(b *build.Builder, f []string) int {
 	if len(counts) < 2 {
 		b.Fail("the p line needs the numbers of vertices and edges, as in \"p edge 5 7\"")
 	}
-	n, m := b.Count(counts[0], "vertices", document.MaxVertices), b.EdgeCount(counts[1])
+	n, m := b.Count(counts[0], "vertices", b.Limits.Vertices), b.EdgeCount(counts[1])
 	b.DeclareNumbered(n, 1)
 	return m
 }

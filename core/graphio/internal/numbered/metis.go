@@ -5,7 +5,6 @@ import (
 
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/scan"
-	"cographlab/core/internal/document"
 	"cographlab/core/internal/phrase"
 )
 
@@ -61,7 +60,7 @@ func metisHeader(b *build.Builder, f []string) (m int, layout metisLayout) {
 	if len(f) < 2 || len(f) > 4 {
 		b.Fail("expected the numbers of vertices and edges, as in \"5 7\"")
 	}
-	n, m := b.Count(f[0], "vertices", document.MaxVertices), b.Count(f[1], "edges", document.MaxEdges)
+	n, m := b.Count(f[0], "vertices", b.Limits.Vertices), b.Count(f[1], "edges", b.Limits.Edges)
 	code := "000"
 	if len(f) > 2 {
 		if len(f[2]) > 3 || strings.Trim(f[2], "01") != "" {
@@ -74,7 +73,20 @@ func metisHeader(b *build.Builder, f []string) (m int, layout metisLayout) {
 		layout.weights = max(b.Count(f[3], "weights for each vertex", scan.MaxDepth), 1)
 	}
 	b.DeclareNumbered(n, 1)
+	if layout.stride == 2 && hasNegativeNumber(b.Fork(b.Text)) {
+		b.ImplyCosts("weight")
+	}
 	return m, layout
+}
+
+// hasNegativeNumber tells signed costs from the positive weights of METIS itself.
+func hasNegativeNumber(s *scan.Scanner) bool {
+	for line := range s.Lines("%#") {
+		if strings.Contains(line, " -") || strings.Contains(line, "\t-") {
+			return true
+		}
+	}
+	return false
 }
 
 func metisVertex(b *build.Builder, u int, f []string, layout metisLayout) {
@@ -86,6 +98,11 @@ func metisVertex(b *build.Builder, u int, f []string, layout metisLayout) {
 		b.Weigh(u, f[layout.sizes])
 	}
 	for i := skip; i < len(f); i += layout.stride {
-		b.Neighbor(u, b.Numbered(f[i], 1))
+		v := b.Numbered(f[i], 1)
+		if layout.stride == 1 {
+			b.Neighbor(u, v)
+		} else {
+			b.Neighbor(u, v, build.Weight(f[i+1], i+2))
+		}
 	}
 }

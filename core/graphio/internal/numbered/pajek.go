@@ -5,7 +5,6 @@ import (
 
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/scan"
-	"cographlab/core/internal/document"
 	"cographlab/core/internal/phrase"
 )
 
@@ -15,10 +14,13 @@ type pajek struct {
 	section string // in lower case, without its *
 	open    bool   // a network is being read
 	// firstMode is the size of the first side of a two-mode network, or 0.
-	firstMode int
-	rows      int // of a *Matrix
+	firstMode  int
+	rows       int // of a *Matrix
+	titleLines int // above the first section
+	labelled   map[string]int
 }
 
+// ReadPajek reads every network of a Pajek file.
 func ReadPajek(b *build.Builder) {
 	k := pajek{Builder: b}
 	var f []string
@@ -28,6 +30,8 @@ func ReadPajek(b *build.Builder) {
 		}
 		if line[0] == '*' {
 			k.startSection(b.Fields(line, nil))
+		} else if k.section == "" {
+			k.titleLines++
 		} else {
 			f = k.split(line, f[:0])
 			k.readLine(f)
@@ -64,6 +68,9 @@ func (k *pajek) split(line string, f []string) []string {
 }
 
 func (k *pajek) startSection(f []string) {
+	if k.section == "" && k.titleLines > 0 {
+		k.Warn("Skipped %s above line %d as a title.", phrase.Counted(k.titleLines, "line", "lines"), k.LineAt(k.At))
+	}
 	previous := k.section
 	k.endSection()
 	k.section, k.rows = strings.ToLower(f[0][1:]), 0
@@ -78,9 +85,9 @@ func (k *pajek) startSection(f []string) {
 		if len(f) < 2 {
 			k.Fail("*Vertices needs the number of vertices")
 		}
-		n := k.Count(f[1], "vertices", document.MaxVertices)
+		n := k.Count(f[1], "vertices", k.Limits.Vertices)
 		k.DeclareNumbered(n, 1)
-		k.open, k.firstMode = true, 0
+		k.open, k.firstMode, k.labelled = true, 0, map[string]int{}
 		if len(f) > 2 {
 			k.firstMode = k.Count(f[2], "vertices of the first mode", n)
 		}
@@ -111,18 +118,10 @@ func (k *pajek) finishNetwork() {
 
 func (k *pajek) readLine(f []string) {
 	switch k.section {
-	case "":
-		k.Fail("expected *Vertices, found %s", phrase.Excerpt(f[0]))
 	case "vertices":
 		k.readVertex(f)
 	case "edges", "arcs":
-		// Pajek gives every line a value, and 1 stands for none.
-		if len(f) > 2 {
-			if value, _ := scan.Number(f[2]); value == 1 {
-				f = f[:2]
-			}
-		}
-		k.NumberedEdge(f, 1)
+		k.readEdge(f)
 		if k.section == "arcs" {
 			k.Dropped.Directions++
 		}
@@ -139,6 +138,29 @@ func (k *pajek) readLine(f []string) {
 	}
 }
 
+// readEdge reads "u v value". A value of 1 is Pajek's default, and no weight.
+func (k *pajek) readEdge(f []string) {
+	if len(f) < 2 {
+		k.Fail("an edge needs two vertices")
+	}
+	text := "1"
+	if len(f) > 2 && (scan.IsCost(f[2]) || len(f) == 3) {
+		text = f[2]
+	}
+	k.Edge(k.end(f[0]), k.end(f[1]), build.Weight(text, 3))
+	if value, ok := scan.Cost(text); ok && value != 1 {
+		k.Dropped.EdgeWeights++
+	}
+}
+
+// end finds a vertex by its number or, as some programs write it, by its label.
+func (k *pajek) end(text string) int {
+	if v, ok := k.labelled[text]; ok {
+		return v
+	}
+	return k.Numbered(text, 1)
+}
+
 // readVertex reads "number label x y", of which only the number is needed.
 // networkx writes further attributes as pairs of a key and a value.
 func (k *pajek) readVertex(f []string) {
@@ -149,9 +171,12 @@ func (k *pajek) readVertex(f []string) {
 		}
 	}
 	for i := 2; i+1 < len(f); i++ {
-		if f[i] == "weight" {
-			k.Weigh(v, f[i+1])
+		if f[i] != "x" && f[i] != "y" && f[i] != "label" {
+			k.Describe(v, f[i], f[i+1])
 		}
+	}
+	if len(f) > 1 && !scan.IsNatural(f[1]) {
+		k.labelled[f[1]] = v
 	}
 }
 
@@ -171,16 +196,16 @@ func (k *pajek) readMatrixRow(f []string) {
 		k.Fail("the matrix should have %d rows of %d entries", rows, columns)
 	}
 	for column, text := range f {
-		value, ok := scan.Number(text)
+		value, ok := scan.Cost(text)
 		before := k.M()
 		switch {
 		case !ok:
-			k.Fail("expected a number in the matrix, found %s", phrase.Excerpt(text))
-		case value == 0:
+			k.Fail("column %d: expected a number in the matrix, found %s", column+1, phrase.Excerpt(text))
+		case value == 0 && !k.Priced():
 		case k.firstMode > 0:
-			k.Edge(k.rows, k.firstMode+column)
+			k.Edge(k.rows, k.firstMode+column, build.Weight(text, column+1))
 		default:
-			k.Neighbor(k.rows, column)
+			k.Neighbor(k.rows, column, build.Weight(text, column+1))
 		}
 		if value != 1 {
 			k.Dropped.EdgeWeights += k.M() - before

@@ -3,6 +3,7 @@
 package read
 
 import (
+	"math"
 	"strings"
 
 	"cographlab/core/graph"
@@ -17,6 +18,7 @@ import (
 	"cographlab/core/graphio/internal/literal"
 	"cographlab/core/graphio/internal/matrix"
 	"cographlab/core/graphio/internal/numbered"
+	"cographlab/core/graphio/internal/orthology"
 	"cographlab/core/graphio/internal/scan"
 	"cographlab/core/graphio/internal/table"
 	"cographlab/core/internal/document"
@@ -24,20 +26,34 @@ import (
 	"cographlab/core/link"
 )
 
-// Result is what a file holds.
-type Result struct {
-	Format   format.ID
-	Count    int
-	At       func(i int) document.Document
-	Warnings []string
-	Link     *link.Link
+// Request is all that guides a reading, beside the text.
+type Request struct {
+	Scanner scan.Scanner // without its text
+	Options build.Options
+	// InsertCost, Locks and SpeciesTable are texts, which complete the Options.
+	InsertCost, Locks, SpeciesTable string
 }
 
-// File reads data with the settings of s. Its error is [scan.ErrEmpty] or a [*scan.Fault].
-func File(data []byte, s *scan.Scanner) (result Result, err error) {
+// Result is what a file holds.
+type Result struct {
+	Format         format.ID
+	Count          int
+	At             func(i int) document.Document
+	Warnings       []string
+	Doubt          string
+	CostFields     []string
+	CostField      string
+	SpeciesSources []build.SpeciesSource
+	Link           *link.Link
+}
+
+// File reads the bytes of a file. Its error is [scan.ErrEmpty] or a [*scan.Fault].
+func File(data string, r Request) (result Result, err error) {
+	s := &r.Scanner
 	err = scan.Attempt(func() {
+		options := r.options()
 		prepare(data, s)
-		result = parse(build.New(s))
+		result = parse(build.New(s, options))
 	})
 	if err == scan.ErrEmpty && s.Typed {
 		empty := func(int) document.Document { return document.Document{Graph: graph.New(0, nil)} }
@@ -46,8 +62,29 @@ func File(data []byte, s *scan.Scanner) (result Result, err error) {
 	return result, err
 }
 
+func (r *Request) options() build.Options {
+	s, options := &r.Scanner, r.Options
+	if math.IsNaN(options.Threshold) || math.IsInf(options.Threshold, 0) {
+		s.FailFile("the threshold must be a finite number")
+	}
+	if r.InsertCost != "" {
+		cost, ok := scan.Cost(strings.TrimSpace(r.InsertCost))
+		if !ok || cost < 0 {
+			s.FailFile("the cost of inserting an unlisted pair must be 0 or more, or inf, and is %s", phrase.Excerpt(r.InsertCost))
+		}
+		options.InsertCost = &cost
+	}
+	if r.Locks != "" {
+		options.Locks = readLocks(s, r.Locks)
+	}
+	if r.SpeciesTable != "" {
+		options.SpeciesOf, options.Species = readSpeciesTable(s, r.SpeciesTable), ""
+	}
+	return options
+}
+
 // prepare sets the text and the format of s.
-func prepare(data []byte, s *scan.Scanner) {
+func prepare(data string, s *scan.Scanner) {
 	s.Text = s.Decode(data)
 	detect.Unfence(s)
 	if strings.TrimSpace(s.Text) == "" {
@@ -62,16 +99,19 @@ func prepare(data []byte, s *scan.Scanner) {
 }
 
 func parse(b *build.Builder) (result Result) {
-	if b.Format == format.Graph6 || b.Format == format.Sparse6 {
-		lines := numbered.ReadGraph6(b)
+	if b.Format != format.Graph6 && b.Format != format.Sparse6 {
+		fill(b)
+	} else if lines := numbered.ReadGraph6(b); b.Options.AddNothing() {
 		result.Count, result.At = lines.Len(), lines.Build
 	} else {
-		fill(b)
-		documents := b.Documents // so that At does not keep the text alive
+		lines.Fill(b)
+	}
+	if documents := b.Documents; documents != nil { // At must not keep b, and so the text, alive
 		result.Count, result.At = len(documents), func(i int) document.Document { return documents[i] }
 	}
 	result.Format, result.Link = b.Format, b.Link
-	result.Warnings = append(b.Warnings, b.Dropped.Sentences()...)
+	result.Warnings, result.Doubt = b.AllWarnings(), b.Doubt
+	result.CostFields, result.CostField, result.SpeciesSources = b.CostFields(), b.CostField(), b.SpeciesSources
 	return result
 }
 
@@ -87,11 +127,7 @@ func fill(b *build.Builder) {
 	case format.EdgeList:
 		edgelist.Read(b, table.New(s, table.Words))
 	case format.CSV:
-		separator := table.Separator(s)
-		if separator == table.Words {
-			separator = ','
-		}
-		edgelist.Read(b, table.New(s, separator))
+		edgelist.Read(b, delimited(s, ','))
 	case format.TSV:
 		edgelist.Read(b, table.New(s, '\t'))
 	case format.CountsFirst:
@@ -118,7 +154,29 @@ func fill(b *build.Builder) {
 		dot.Read(b)
 	case format.JSON:
 		literal.ReadJSON(b)
+	case format.Proteinortho:
+		orthology.ReadProteinortho(b)
+	case format.OrthoFinder:
+		orthology.ReadOrthoFinder(b, delimited(s, '\t'))
+	case format.OrthoXML:
+		orthology.ReadOrthoXML(b)
+	case format.BLAST:
+		orthology.ReadBLAST(b)
+	case format.MCL:
+		matrix.ReadMCL(b)
+	case format.ABC:
+		edgelist.ReadLabels(b)
+	case format.CostMatrix:
+		matrix.ReadCosts(b)
 	default:
 		s.FailFile("unknown format %s", phrase.Excerpt(string(s.Format)))
 	}
+}
+
+// delimited samples a table with the separator that it has, or else the usual one.
+func delimited(s *scan.Scanner, usual byte) table.Table {
+	if separator := table.Separator(s); separator != table.Words {
+		return table.New(s, separator)
+	}
+	return table.New(s, usual)
 }

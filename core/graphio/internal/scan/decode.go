@@ -5,8 +5,6 @@ import (
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
-
-	"cographlab/core/internal/document"
 )
 
 const (
@@ -15,24 +13,27 @@ const (
 )
 
 // Decode turns a file's bytes into UTF-8 with \n for every line ending.
-func (s *Scanner) Decode(data []byte) string {
-	if len(data) > document.MaxBytes {
-		s.FailFile("the file is larger than the limit of %d MB", document.MaxBytes>>20)
+func (s *Scanner) Decode(text string) string {
+	if len(text) > s.Limits.Bytes {
+		s.FailFile("%s", s.Limits.TooLarge())
 	}
-	text := string(data)
 	switch {
 	case strings.HasPrefix(text, "PK\x03\x04"), strings.HasPrefix(text, "\xd0\xcf\x11\xe0"):
 		s.FailFile("this is a workbook or a zip archive: save the sheet as CSV, or unpack the archive")
 	case strings.HasPrefix(text, GzipMagic):
 		s.FailFile("this is a gzip file: unpack it first")
+	case HasAnyPrefix(text, "\xfd7zXZ", "BZh91AY&SY", "\x28\xb5\x2f\xfd"):
+		s.FailFile("this file is packed with xz, bzip2 or zstd: unpack it first")
+	case strings.HasPrefix(text, "%PDF-"):
+		s.FailFile("this is a PDF document, not a graph in a text format")
 	case strings.HasPrefix(text, "\xff\xfe\x00\x00"):
-		text = fromUTF32(data, binary.LittleEndian)
+		text = fromUTF32([]byte(text), binary.LittleEndian)
 	case strings.HasPrefix(text, "\x00\x00\xfe\xff"):
-		text = fromUTF32(data, binary.BigEndian)
-	case strings.HasPrefix(text, "\xff\xfe"), mostlyZero(data, 1):
-		text = fromUTF16(data, binary.LittleEndian)
-	case strings.HasPrefix(text, "\xfe\xff"), mostlyZero(data, 0):
-		text = fromUTF16(data, binary.BigEndian)
+		text = fromUTF32([]byte(text), binary.BigEndian)
+	case strings.HasPrefix(text, "\xff\xfe"), mostlyZero(text, 1):
+		text = fromUTF16([]byte(text), binary.LittleEndian)
+	case strings.HasPrefix(text, "\xfe\xff"), mostlyZero(text, 0):
+		text = fromUTF16([]byte(text), binary.BigEndian)
 	case !utf8.ValidString(text):
 		text = fromWindows1252(strings.TrimPrefix(text, ByteOrderMark))
 		s.Warn("The file is not valid UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.")
@@ -51,9 +52,9 @@ func (s *Scanner) Decode(data []byte) string {
 
 // mostlyZero recognises UTF-16 without a mark, by the zero halves of its
 // separators and Latin letters at even (0) or odd (1) offsets.
-func mostlyZero(data []byte, parity int) bool {
+func mostlyZero(text string, parity int) bool {
 	var zeros [2]int
-	head := data[:min(len(data), 512)]
+	head := []byte(text[:min(len(text), 512)])
 	for i, b := range head {
 		if b == 0 {
 			zeros[i%2]++

@@ -34,9 +34,10 @@ func (s *Scanner) Fields(line string, reuse []string) []string {
 	return reuse
 }
 
+// CheckWidth refuses one more cell in a row that is full.
 func (s *Scanner) CheckWidth(cells int) {
-	if cells >= MaxCells {
-		s.Fail("the line has %s", phrase.OverLimit("entries", MaxCells))
+	if cells >= s.Limits.Cells() {
+		s.Fail("the line has %s", phrase.OverLimit("entries", s.Limits.Cells()))
 	}
 }
 

@@ -4,8 +4,10 @@ package scan
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"cographlab/core/graphio/internal/format"
+	"cographlab/core/internal/owncosts"
 	"cographlab/core/internal/phrase"
 )
 
@@ -19,14 +21,26 @@ type Scanner struct {
 	Name   string    // of the file
 	Hint   format.ID // from its extension
 	Format format.ID // chosen or detected; a reader may narrow it down
+	Limits Limits
 
 	Warnings []string
+	// Doubt is a sentence on why the text may be no graph at all, or "".
+	Doubt string
 }
 
 // LineAt returns the number of the line that holds an offset.
 func (s *Scanner) LineAt(offset int) int {
 	return 1 + strings.Count(s.Text[:min(offset, max(len(s.Text)-1, 0))], "\n")
 }
+
+// ColumnAt returns the number, within its line, of the character at an offset.
+func (s *Scanner) ColumnAt(offset int) int {
+	before := s.Text[:min(offset, len(s.Text))]
+	return 1 + utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:])
+}
+
+// Fork returns a scanner for a trial, whose warnings are not kept.
+func (s *Scanner) Fork(text string) *Scanner { return &Scanner{Text: text, Limits: s.Limits} }
 
 // CheckDepth refuses nesting beyond the limit.
 func (s *Scanner) CheckDepth(depth int) {
@@ -79,5 +93,8 @@ func (s *Scanner) Unexpected(wanted string) {
 // edge list without title, header or counts.
 const EdgeListMark = "# edge list"
 
-// Marked reports whether the text starts with EdgeListMark.
-func (s *Scanner) Marked() bool { return strings.TrimSpace(FirstLine(s.Text)) == EdgeListMark }
+// Marked reports whether the text starts with EdgeListMark, or with the mark of one with costs.
+func (s *Scanner) Marked() bool {
+	line := strings.TrimSpace(FirstLine(s.Text))
+	return line == EdgeListMark || line == owncosts.ListMark
+}

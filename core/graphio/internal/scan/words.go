@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -32,6 +33,9 @@ func Number(text string) (float64, bool) {
 	if value, ok := Natural(text); ok && len(text) < 10 {
 		return float64(value), true
 	}
+	if minusless, ok := strings.CutPrefix(text, "−"); ok { // the minus of typesetters
+		text = "-" + minusless
+	}
 	digits := strings.TrimLeft(text, "+-.")
 	if digits == "" || !IsDigit(digits[0]) || strings.ContainsAny(digits, "xX_") {
 		return 0, false
@@ -59,4 +63,33 @@ func IsGap(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) || r
 // Every reports whether all items pass a test.
 func Every[T any](items []T, test func(T) bool) bool {
 	return !slices.ContainsFunc(items, func(item T) bool { return !test(item) })
+}
+
+// Cost reads a number, which may be infinite.
+func Cost(text string) (float64, bool) {
+	if value, ok := Number(text); ok {
+		return value, true
+	}
+	word, negative := strings.CutPrefix(strings.TrimPrefix(text, "+"), "-")
+	if !strings.EqualFold(word, "inf") && !strings.EqualFold(word, "infinity") && word != "∞" {
+		return 0, false
+	}
+	if negative {
+		return math.Inf(-1), true
+	}
+	return math.Inf(1), true
+}
+
+func IsCost(text string) bool {
+	_, ok := Cost(text)
+	return ok
+}
+
+// IsNoValue reports what programs write where they have no number.
+func IsNoValue(text string) bool {
+	switch text {
+	case "", "NA", "N/A", "<NA>", "NaN", "nan", "NAN", "null", "NULL", "None":
+		return true
+	}
+	return false
 }

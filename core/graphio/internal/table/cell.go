@@ -21,12 +21,13 @@ type Row struct {
 	Cells      []Cell
 }
 
+// Texts returns the text of each cell.
 func Texts(cells []Cell) []string {
-	Texts := make([]string, len(cells))
+	texts := make([]string, len(cells))
 	for i, c := range cells {
-		Texts[i] = c.Text
+		texts[i] = c.Text
 	}
-	return Texts
+	return texts
 }
 
 func (c Cell) IsEmpty() bool { return c.Text == "" }

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"slices"
 	"strings"
 
 	"cographlab/core/graphio/internal/scan"
@@ -39,13 +40,72 @@ func Separator(s *scan.Scanner) byte {
 			best, bestCount = separator, count
 		}
 	}
+	if best == '|' && barsAreInNames(lines) {
+		return Words
+	}
 	return best
+}
+
+// barsAreInNames weighs "sp|Q1|A sp|Q2|B" against "Ana Lee|Bo Kim". The right cut
+// is the one under which names from the first column come again in a later one.
+func barsAreInNames(lines []string) bool {
+	atBars, atBlanks, twice := cut{}, cut{}, 0
+	for _, line := range lines {
+		if line == "" || line[0] == '|' || strings.Contains(line, " | ") {
+			return false
+		}
+		words := strings.Fields(line)
+		atBars.add(strings.Split(line, "|"))
+		atBlanks.add(words)
+		if len(slices.DeleteFunc(words, func(word string) bool { return !strings.Contains(word, "|") })) > 1 {
+			twice++
+		}
+	}
+	switch bars, blanks := atBars.shared(), atBlanks.shared(); {
+	case 2*atBlanks.rows < len(lines):
+		return false
+	case 2*twice > len(lines) && len(atBars.sources) < len(atBlanks.sources):
+		return true
+	case bars != blanks:
+		return blanks > bars
+	}
+	// A prefix such as "sp" or "tr" is no column of vertices.
+	return 2*twice > len(lines) || len(atBars.sources) <= 2 && len(atBlanks.sources) > len(atBars.sources) && atBars.widest > 2
+}
+
+// cut is what one way to split lines makes of them.
+type cut struct {
+	sources, others map[string]bool
+	rows, widest    int
+}
+
+func (c *cut) add(cells []string) {
+	if len(cells) < 2 {
+		return
+	}
+	if c.rows == 0 {
+		c.sources, c.others = map[string]bool{}, map[string]bool{}
+	}
+	c.rows, c.widest = c.rows+1, max(c.widest, len(cells))
+	c.sources[strings.TrimSpace(cells[0])] = true
+	for _, cell := range cells[1:min(len(cells), 3)] {
+		c.others[strings.TrimSpace(cell)] = true
+	}
+}
+
+func (c *cut) shared() (count int) {
+	for name := range c.sources {
+		if c.others[name] {
+			count++
+		}
+	}
+	return count
 }
 
 // HeaderSeparator returns the separator of a customary header on the first line.
 func HeaderSeparator(lines []string) (byte, bool) {
 	for _, separator := range []byte(separators) {
-		if len(lines) == 0 || len(lines[0]) > scan.MaxCells {
+		if len(lines) == 0 || len(lines[0]) > scan.Long {
 			break
 		}
 		var r Row
@@ -72,7 +132,7 @@ func outsideQuotes(line string) string {
 		closer := scan.CloserOf(c)
 		if c == '"' {
 			closer = c
-		} else if c == '#' && i > 0 && line[i-1] == ' ' {
+		} else if c == '#' && i > 0 && line[i-1] == ' ' && !IsNumberSign(line[i:]) {
 			break
 		}
 		if closer != 0 {
@@ -103,4 +163,11 @@ func separates(line string, separator byte) bool {
 func isNumberedDash(text string) bool {
 	u, v, _ := strings.Cut(strings.TrimSpace(text), "-")
 	return scan.IsNatural(u) && scan.IsNatural(v)
+}
+
+// IsNumberSign reports text that starts like the "# 1" of "Flat # 1".
+func IsNumberSign(text string) bool {
+	number := strings.TrimLeft(text, "# ")
+	end := strings.IndexAny(number+" ", separators+" ")
+	return number != "" && scan.IsDigit(number[0]) && (end == len(number) || number[end] != ' ')
 }

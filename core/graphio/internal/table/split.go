@@ -11,18 +11,23 @@ import (
 // SplitWords cuts a line into words and quoted names, up to a comment. The
 // third may be an edge's weight or attributes.
 func SplitWords(s *scan.Scanner, line string, cells []Cell) []Cell {
-	return split(s, line, cells, strings.Count(line, ",") == 1 || strings.Contains(line, "{"))
+	return splitWords(s, line, cells, false)
+}
+
+// splitWords is SplitWords where, with hashNames, "#tag" may be an end of the edge.
+func splitWords(s *scan.Scanner, line string, cells []Cell, hashNames bool) []Cell {
+	return split(s, line, cells, strings.Count(line, ",") == 1 || strings.Contains(line, "{"), hashNames)
 }
 
 // SplitNames is SplitWords for a line of nothing but names.
 func SplitNames(s *scan.Scanner, line string, cells []Cell) []Cell {
-	return split(s, line, cells, false)
+	return split(s, line, cells, false, false)
 }
 
-func split(s *scan.Scanner, line string, cells []Cell, attributes bool) []Cell {
+func split(s *scan.Scanner, line string, cells []Cell, attributes, hashNames bool) []Cell {
 	for {
 		line = strings.TrimLeftFunc(line, scan.IsGap)
-		if line == "" || line[0] == '#' {
+		if line == "" || line[0] == '#' && !(hashNames && len(cells) < 2 && isMarkedName(line)) {
 			return cells
 		}
 		s.CheckWidth(len(cells))

@@ -34,13 +34,14 @@ func CutWeight(cells []Cell) (name, weight string, ok bool) {
 // arrows are the ways to write an edge between two names, longest first.
 var arrows = []string{"<-->", "<->", "-->", "---", "--", "->", "<-", "↔", "→", "←", "—", "–", "-"}
 
+// IsArrow reports a cell that is only a dash or an arrow.
 func IsArrow(c Cell) bool {
 	return !c.Quoted && c.Text != "" && (c.Text[0] == '-' || c.Text[0] == '<' || c.Text[0] == "→"[0]) && slices.Contains(arrows, c.Text)
 }
 
 // SplitAtArrows cuts "a-b" into a name, an arrow and a name.
 func SplitAtArrows(c Cell, hyphens bool) []Cell {
-	if c.Quoted || scan.IsNumber(c.Text) || len(c.Text) > scan.MaxCells {
+	if c.Quoted || scan.IsNumber(c.Text) || len(c.Text) > scan.Long {
 		return []Cell{c}
 	}
 	for _, arrow := range arrows {

@@ -11,7 +11,7 @@ import (
 // TitleRows counts the rows of prose above a table without a header.
 func (t Table) TitleRows() int {
 	const mostTitles, leastRows = 5, 2
-	if t.scanner.Typed {
+	if t.Scanner.Typed {
 		return 0
 	}
 	for count := min(mostTitles, len(t.Sample)-leastRows); count > 0; count-- {
@@ -47,7 +47,7 @@ func isProse(r Row, rest Table) bool {
 // SkipTitle drops the first count rows of t, and says so.
 func (t Table) SkipTitle(count int) Table {
 	if count > 0 {
-		WarnOfTitle(t.scanner, t.Sample[0].Start, count)
+		WarnOfTitle(t.Scanner, t.Sample[0].Start, count)
 	}
 	return t.After(count)
 }

@@ -41,7 +41,7 @@ func needsMark(d document.Document) bool {
 	switch {
 	case !scan.Every(names, isTame), digitRows > 1: // other separators, or a matrix
 		return true
-	case !scan.IsNumber(names[u]) && slices.ContainsFunc(names, scan.IsNumber): // a title or a header above numbers
+	case slices.ContainsFunc(names, scan.IsNumber) && !scan.Every(names, scan.IsNatural): // a title, a header or measurements
 		return true
 	case v < 0: // graph6
 		return len(names[u]) > 1 && !scan.IsNatural(names[u])
@@ -61,7 +61,8 @@ func needsMark(d document.Document) bool {
 
 // isTame reports a name that, in quotes, cannot sway the choice of a format.
 func isTame(name string) bool {
-	return strings.Count(name, " ") < 2 && !strings.ContainsFunc(name, func(r rune) bool {
+	const longest = 30
+	return len(name) <= longest && strings.Trim(name, "._") != "" && strings.Count(name, " ") < 2 && !strings.ContainsFunc(name, func(r rune) bool {
 		return !isPlainRune(r) && r != ' ' && r != '-' && r != '\''
 	})
 }

@@ -1,0 +1,162 @@
+package literal
+
+import (
+	"slices"
+	"strings"
+
+	"cographlab/core/graphio/internal/build"
+	"cographlab/core/graphio/internal/format"
+	"cographlab/core/graphio/internal/scan"
+	"cographlab/core/internal/phrase"
+)
+
+// readDictionary reads a table, a dictionary of edges, or one of neighbours.
+func (p *parser) readDictionary() {
+	ofEdges := false
+	p.probe(func() {
+		p.members(func(key string) {
+			// In {"a": {"from": 1, "to": 1}}, those are neighbours.
+			ofEdges = p.atEdgeRecord() && (scan.IsNatural(key) || slices.ContainsFunc(p.readRecord().Values(), isWord))
+			scan.Stop()
+		})
+	})
+	if ofEdges { // pandas's orient="index"
+		p.members(func(string) { p.readLink(p.VertexAt, false) })
+		return
+	}
+	if t, ok := p.findTable(); ok && p.Format != format.AdjacencyList {
+		p.readTable(t, p.VertexAt)
+		return
+	}
+	p.Format = format.AdjacencyList
+	p.members(func(name string) { p.readNeighbors(p.Vertex(name), p.Vertex) })
+}
+
+func isWord(v build.Value) bool { return v.Quoted && !scan.IsCost(v.Text) }
+
+// readNeighbors reads the neighbours of u: a list of them, or a dictionary with
+// the weight or the attributes of each edge.
+func (p *parser) readNeighbors(u int, vertex func(id string) int) {
+	switch {
+	case scan.CloserOf(p.Peek()) == 0:
+		p.Unexpected("a list of the neighbours of " + phrase.Excerpt(p.ID(u)))
+	case p.atDictionary():
+		p.members(func(neighbor string) { p.readEntry(u, vertex(neighbor)) })
+	default:
+		inGrid := p.ID(u)[0] == '('
+		p.items(func() {
+			switch {
+			case p.Peek() == '{':
+				p.addNeighborRecord(u, p.readRecord(), vertex)
+			case scan.CloserOf(p.Peek()) != 0 && (!inGrid || p.atNestedTuple()):
+				p.addNeighborRecord(u, p.readTuple("id"), vertex)
+			default:
+				p.Neighbor(u, vertex(p.value()))
+			}
+		})
+	}
+}
+
+// atNestedTuple reports ((0, 1), 2.5): a vertex of a grid, with a weight.
+func (p *parser) atNestedTuple() (nested bool) {
+	p.firstItem(func() { nested = scan.CloserOf(p.Peek()) != 0 })
+	return nested
+}
+
+// readEntry reads what a dictionary says of uv. As in a matrix, 0 is no edge.
+func (p *parser) readEntry(u, v int) {
+	if p.Peek() == '{' {
+		r := p.readRecord()
+		p.addNeighbor(u, v, r.Values(), r.Get("weight").Text != "")
+		return
+	}
+	value := p.weight()
+	number, isNumber := scan.Cost(value.Text)
+	switch word := strings.ToLower(value.Text); {
+	case word == "false", word == "null", word == "nan":
+	case isNumber && number == 0 && (!p.Priced() || u == v):
+	default:
+		p.addNeighbor(u, v, []build.Value{value}, isNumber && number != 1)
+	}
+}
+
+// addNeighborRecord joins u to the vertex that r names.
+func (p *parser) addNeighborRecord(u int, r *build.Record, vertex func(id string) int) {
+	id := r.Get("target", "to", "id", "node", "neighbor", "neighbour", "name")
+	if id.Text == "" {
+		p.Fail(`a neighbour of %s has no id; a node-link file keeps its lists under "nodes" and "links"`, phrase.Excerpt(p.ID(u)))
+	}
+	weighted := r.Get("weight").Text != ""
+	p.addNeighbor(u, vertex(id.Text), slices.DeleteFunc(r.Values(), func(v build.Value) bool { return v == id }), weighted)
+}
+
+func (p *parser) addNeighbor(u, v int, values []build.Value, weighted bool) {
+	before := p.M()
+	p.Neighbor(u, v, values...)
+	if weighted {
+		p.Dropped.EdgeWeights += p.M() - before
+	}
+}
+
+// neighborListsFrom tells [[1], [0, 2], [1]], where list i holds the neighbours of
+// vertex i, from a list of edges. It returns the number of the first vertex.
+func (p *parser) neighborListsFrom(each func(item func())) (first int, ok bool) {
+	if p.Format == format.EdgeList {
+		return 0, false
+	}
+	var lists [][]int
+	low, high, pairs, unlikeEdges := 1, 0, 0, false
+	sound := p.probe(func() {
+		each(func() {
+			var list []int
+			p.items(func() {
+				v, isNumber := scan.Natural(p.scalar())
+				if !isNumber || len(list) > p.Limits.Vertices || len(lists) > p.Limits.Vertices {
+					p.Fail("no list of neighbours")
+				}
+				list, low, high = append(list, v), min(low, v), max(high, v)
+			})
+			lists, pairs = append(lists, list), pairs+len(list)
+			unlikeEdges = unlikeEdges || len(list) < 2 || len(list) > 4
+		})
+	})
+	switch {
+	case !sound || pairs == 0 || high >= len(lists)+low:
+		return 0, false
+	case len(lists) > 3 && isMutual(lists, low), p.Format == format.AdjacencyList:
+		return low, true
+	case unlikeEdges && high < len(lists): // directed lists may never name vertex 0
+		return 0, true
+	}
+	return low, unlikeEdges
+}
+
+func isMutual(lists [][]int, first int) bool {
+	for _, list := range lists {
+		slices.Sort(list)
+	}
+	for u, list := range lists {
+		for _, v := range list {
+			if _, listed := slices.BinarySearch(lists[v-first], u+first); !listed || v == u+first {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func (p *parser) readNeighborLists(each func(item func()), first int) {
+	n, u := 0, 0
+	each(func() {
+		p.skip()
+		n++
+	})
+	p.Format = format.AdjacencyList
+	p.DeclareNumbered(n, first)
+	each(func() {
+		p.readNeighbors(u, func(id string) int { return p.Numbered(id, first) })
+		u++
+	})
+	p.Warn("List number i was read as the neighbours of vertex i, from %d. If the lists are edges, %s.", first, format.Choose(format.EdgeList))
+	p.Finish()
+}
