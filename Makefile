@@ -48,9 +48,9 @@ build/apidiff:
 build/staticcheck:
 	GOBIN=$(CURDIR)/build go install $(STATICCHECK)
 
-fuzz: ## Run each fuzz target of the file readers for FUZZTIME
-	@for target in $$(go test -list '^Fuzz' ./core/graphio | grep ^Fuzz); do \
-		go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) ./core/graphio || exit 1; done
+fuzz: ## Run each fuzz target of the readers of files and links for FUZZTIME
+	@for package in ./core/graphio ./core/link; do for target in $$(go test -list '^Fuzz' $$package | grep ^Fuzz); do \
+		go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) $$package || exit 1; done; done
 
 bench: ## Race the WASM solver against an integer program, on the graphs in GRAPHS
 	go run ./core/internal/bench $(BENCH_FLAGS) $(GRAPHS)

@@ -6,6 +6,7 @@ import (
 	"compress/gzip"
 	"fmt"
 	"io"
+	"io/fs"
 	"iter"
 	"slices"
 	"strings"
@@ -22,7 +23,8 @@ import (
 // Any other input is read to its end and yielded as one File.
 func Stream(r io.Reader, opts ReadOptions) iter.Seq2[*File, error] {
 	return func(yield func(*File, error) bool) {
-		in, err := unpacked(bufio.NewReaderSize(r, 1<<16))
+		raw := bufio.NewReaderSize(r, 1<<16)
+		in, err := unpacked(raw)
 		if err != nil {
 			yield(nil, err)
 			return
@@ -34,7 +36,9 @@ func Stream(r io.Reader, opts ReadOptions) iter.Seq2[*File, error] {
 			return
 		}
 		data := string(line)
-		if err == nil {
+		if size := sizeOf(r); err == nil && in == raw && size > 0 {
+			data, err = readSized(line, in, size, limits)
+		} else if err == nil {
 			data, err = readRest(line, in, limits)
 		}
 		if err != nil && err != io.EOF {
@@ -43,6 +47,28 @@ func Stream(r io.Reader, opts ReadOptions) iter.Seq2[*File, error] {
 		}
 		yield(readText(data, opts))
 	}
+}
+
+// sizeOf returns the size of a regular file, or else 0.
+func sizeOf(r io.Reader) int64 {
+	if file, ok := r.(interface{ Stat() (fs.FileInfo, error) }); ok {
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+			return info.Size()
+		}
+	}
+	return 0
+}
+
+// readSized is readRest where the size is known, which spares a copy and a long wait for a refusal.
+func readSized(start []byte, in io.Reader, size int64, limits scan.Limits) (string, error) {
+	if size > int64(limits.Bytes) {
+		return "", &Error{Cause: limits.TooLarge()}
+	}
+	var text strings.Builder
+	text.Grow(int(size))
+	text.Write(start)
+	_, err := io.Copy(&text, io.LimitReader(in, int64(limits.Bytes)+1))
+	return text.String(), err
 }
 
 // readRest returns start and all that follows it. It copies each byte once, where

@@ -53,6 +53,8 @@ func (a answer) verdict(in input, o *options) string {
 		return fmt.Sprintf("No solution: the locks and --ops %s leave none even among these vertices: %s", o.settings.Ops, in.showAll(a.Conflict))
 	case a.Status == core.Unreachable:
 		return fmt.Sprintf("No solution: --ops %s cannot rid this graph of %s.", o.settings.Ops, o.settings.Forbidden)
+	case in.doubt != "" && a.Status.Solved():
+		return fmt.Sprintf("Cost %s for what was read. %s", cost, in.doubt)
 	case a.Status == core.Optimal && len(a.Edits) == 0 && !a.Unlisted && o.settings.Forbidden.IsP4():
 		return "Cost 0, optimal: the graph is a cograph already."
 	case a.Status == core.Optimal:

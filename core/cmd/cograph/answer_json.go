@@ -28,6 +28,7 @@ type answerJSON struct {
 	Conflict    []string `json:"conflict,omitempty"`
 	Plain       bool     `json:"plain,omitempty"`
 	Unlisted    bool     `json:"unlisted,omitempty"`
+	Doubt       string   `json:"doubt,omitempty"`
 }
 
 func (a answer) toJSON(in input, o *options) answerJSON {
@@ -36,11 +37,11 @@ func (a answer) toJSON(in input, o *options) answerJSON {
 		Nodes: a.Nodes, Seconds: math.Round(a.elapsed.Seconds()*1e6) / 1e6,
 		Engine: o.engine, Ops: o.settings.Ops.String(), Stopped: a.stopped,
 		OverBudget:  o.budget != nil && (a.Status == core.OverBudget || a.Status == core.Unreachable),
-		Unreachable: a.Status == core.Unreachable, Conflict: in.names(a.Conflict), Plain: a.Plain,
+		Unreachable: a.Status == core.Unreachable, Conflict: in.names(a.Conflict), Plain: a.Plain, Doubt: in.doubt,
 	}
 	if a.Status.Solved() {
 		line.Cost = new(json.Number(in.Costs.Format(a.Cost)))
-		line.Optimal, line.Edits = a.Status == core.Optimal, in.pairNames(a.Edits)
+		line.Optimal, line.Edits = a.Status == core.Optimal && in.doubt == "", in.pairNames(a.Edits)
 		if a.Unlisted {
 			line.Edits, line.Unlisted = nil, true
 		}

@@ -23,6 +23,8 @@ type input struct {
 	format graphio.Format
 	// heading names the file and says what was understood.
 	heading string
+	// doubt says why the file may be no graph at all, or is "".
+	doubt string
 	// saved holds the settings of a saved file or a link, or is nil.
 	saved *graphio.Link
 }
@@ -48,7 +50,7 @@ func eachGraph(ctx context.Context, o *options, c console, use func(input) error
 			if err := ctx.Err(); err != nil {
 				return err
 			}
-			in := input{Document: file.At(i), number: number, format: file.Format, saved: file.Link}
+			in := input{Document: file.At(i), number: number, format: file.Format, doubt: file.Doubt, saved: file.Link}
 			in.heading = heading(name, in, number > 1 || file.Count > 1)
 			if err := use(in); err != nil {
 				return err
@@ -135,6 +137,14 @@ func withoutPath(err error) error {
 type patientReader struct {
 	ctx    context.Context
 	source io.Reader
+}
+
+// Stat lets a file that is too large be refused before it is read.
+func (r patientReader) Stat() (fs.FileInfo, error) {
+	if f, ok := r.source.(*os.File); ok {
+		return f.Stat()
+	}
+	return nil, errors.ErrUnsupported
 }
 
 func (r patientReader) Read(p []byte) (int, error) {
