@@ -54,5 +54,8 @@ func TestWatchEndsOnTheAnswerOrSaysSo(t *testing.T) {
 		if same == strings.Contains(p.text("caption"), "another solution") {
 			t.Errorf("%s ends on %v, the answer is %v, and the caption reads %q", id, edits, p.best().Edits, p.text("caption"))
 		}
+		if p.do("adopt-ending", ""); !slices.Equal(edits, p.best().Edits) || strings.Contains(p.text("caption"), "another solution") {
+			t.Errorf("%s: after adopting %v, the answer is %v", id, edits, p.best().Edits)
+		}
 	}
 }

@@ -46,7 +46,7 @@ func (f *Feature) View(v host.View) {
 		item(lit && f.page.Mode() == feature.Play, "lit", "still in a "+obstacle),
 		item(light, "light", "light"),
 		item(heavy, "heavy", "heavy"),
-		item(role, "role", "role in the rule"),
+		item(role, "role", "role"),
 		item(module, "module", "module"),
 	}, ""))
 }

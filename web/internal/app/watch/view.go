@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"strconv"
 
-	"cographlab/core/graph"
 	"cographlab/web/internal/app/feature"
 	"cographlab/web/internal/platform/host"
 	"cographlab/web/internal/stage/scene"
@@ -114,30 +113,6 @@ func (f *Feature) complementRemark() html.HTML {
 		return " " + fragments.Get("no-complement")
 	}
 	return " " + fragments.Get("complement")
-}
-
-// otherOptimumRemark says where the tour ends on another solution than the answer's, of the same cost.
-func (f *Feature) otherOptimumRemark() html.HTML {
-	if !f.run.Finished() {
-		return ""
-	}
-	w, best := f.page.Work(), f.answers.Best()
-	ending, edits := f.run.Ending()
-	only := func(these, others []graph.Pair) (names []html.HTML) {
-		changed := graph.New(w.Graph.N(), others)
-		for _, p := range these {
-			if !changed.Has(p.U, p.V) {
-				names = append(names, words.Path(w.Names[p.U], w.Names[p.V]))
-			}
-		}
-		return names
-	}
-	theirs := only(best.Edits, edits)
-	if ending != playback.Solution || w.Graph.Cost(edits) != best.Cost || len(theirs) == 0 {
-		return ""
-	}
-	const named = 2
-	return " " + fragments.Fill("other-optimum", html.With{"theirs": words.List(theirs, named), "ours": words.List(only(edits, best.Edits), named)})
 }
 
 func (f *Feature) reveal(frame playback.Frame) {

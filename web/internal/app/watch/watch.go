@@ -43,6 +43,7 @@ type Answers interface {
 	Best() solver.Answer
 	Running() bool
 	Slow() bool
+	Adopt(edits []graph.Pair)
 	OnImprove(func(work.Question, solver.Answer))
 	EditsScene(edits []graph.Pair) *scene.Scene
 }
@@ -99,18 +100,19 @@ func New(page Page, answers Answers, notes Notes) *Feature {
 // Actions implements [feature.Actor].
 func (f *Feature) Actions() feature.Actions {
 	return feature.Actions{
-		"engine": func(name string) { f.page.Configure(func(s *graphio.Settings) { s.Engine = name }) },
-		"pin":    func(id string) { f.page.Configure(func(s *graphio.Settings) { s.Pin = id }) },
-		"k":      f.setBudget,
-		"c":      f.setC,
-		"play":   feature.Plain(f.togglePlaying),
-		"step":   func(by string) { f.step(by == "1") },
-		"scrub":  func(text string) { position, _ := strconv.Atoi(text); f.scrub(position) },
-		"speed":  func(text string) { f.speed, _ = strconv.ParseFloat(text, 64) },
-		"route":  f.chooseRoute,
-		"view":   f.toggleView,
-		"node":   func(path string) { f.GoToCall(playback.ParsePath(path)) },
-		"count":  func(string) { f.next = (*playback.Run).CountAll },
+		"engine":       func(name string) { f.page.Configure(func(s *graphio.Settings) { s.Engine = name }) },
+		"pin":          func(id string) { f.page.Configure(func(s *graphio.Settings) { s.Pin = id }) },
+		"k":            f.setBudget,
+		"c":            f.setC,
+		"play":         feature.Plain(f.togglePlaying),
+		"step":         func(by string) { f.step(by == "1") },
+		"scrub":        func(text string) { position, _ := strconv.Atoi(text); f.scrub(position) },
+		"speed":        func(text string) { f.speed, _ = strconv.ParseFloat(text, 64) },
+		"route":        f.chooseRoute,
+		"view":         f.toggleView,
+		"node":         func(path string) { f.GoToCall(playback.ParsePath(path)) },
+		"adopt-ending": feature.Plain(f.adoptEnding),
+		"count":        func(string) { f.next = (*playback.Run).CountAll },
 	}
 }
 

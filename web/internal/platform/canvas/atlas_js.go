@@ -13,7 +13,11 @@ import (
 	"cographlab/web/internal/stage/picture"
 )
 
-const atlasSize = 1024
+const (
+	atlasSize = 1024
+	// labelPadding is the room on either side of a label, for letters that overhang.
+	labelPadding = 2
+)
 
 type label struct {
 	text string
@@ -50,7 +54,7 @@ func (a *atlas) sprite(l label) (image.Rectangle, bool) {
 		return place, true
 	}
 	a.pen.Set("font", l.font.CSS(l.size))
-	width := min(int(a.pen.Call("measureText", l.text).Get("width").Float())+4, atlasSize)
+	width := min(int(a.pen.Call("measureText", l.text).Get("width").Float())+2*labelPadding, atlasSize)
 	height := 2 * (l.size*3/4 + 1)
 	if a.next.X+width > atlasSize {
 		a.next = image.Pt(0, a.rowEnd)

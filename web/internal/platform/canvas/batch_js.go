@@ -125,7 +125,7 @@ func (b *batch) addText(screen *ebiten.Image, s *picture.Shape, scale float64) {
 		sprite, _ = b.labels.sprite(key)
 	}
 	// On whole pixels the browser's anti-aliasing arrives unblurred.
-	before, above := s.Anchor.Share()*float64(sprite.Dx()), float64(sprite.Dy())/2
+	before, above := labelPadding+s.Anchor.Share()*float64(sprite.Dx()-2*labelPadding), float64(sprite.Dy())/2
 	left, top := math.Round(s.A.X*scale-before), math.Round(s.A.Y*scale-above)
 	if s.Turned {
 		left, top = math.Round(s.A.X*scale-above), math.Round(s.A.Y*scale+before)

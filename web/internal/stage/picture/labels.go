@@ -108,7 +108,12 @@ func (b *brush) coversVertex(box scene.Box, own int, alpha float64) bool {
 func (b *brush) tag(e *scene.Edge) {
 	size := max(10.5*b.scale, 9.5)
 	at := b.camera.ToScreen(b.scene.Along(e, e.TagAt))
-	b.pill(scene.Around(at, (scene.TextWidth(e.Tag)/2+0.55)*size, 0.78*size), b.palette.Deleted.Mix(b.palette.Inserted, e.Inserted))
+	box := scene.Around(at, (scene.TextWidth(e.Tag)/2+0.55)*size, 0.78*size)
+	// A change matters more than its cost, which would hide all of a short edge.
+	if track := b.track(e, 0); e.Deleted+e.Inserted > 0 && (track == nil || scene.Distance(track[0], track[len(track)-1]) < 1.2*box.Size().X) {
+		return
+	}
+	b.pill(box, b.palette.Deleted.Mix(b.palette.Inserted, e.Inserted))
 	b.text(e.Tag, at, size, Bold, b.palette.Stage)
 }
 
