@@ -218,7 +218,7 @@ func (f *Feature) SavePlace(place *feature.Place) {
 		place.View["shape"] = "0"
 	}
 	if f.run.ShowsAgreedEdits() {
-		place.View["edits"] = "answer"
+		place.View["solved"] = "answer"
 	}
 	if f.painter.Complement {
 		place.View["complement"] = "1"
@@ -237,7 +237,7 @@ func (f *Feature) RestorePlace(place feature.Place) {
 	if place.Step != nil {
 		f.WithExactRun(func(run *playback.Run) {
 			run.Restore(*place.Step)
-			if place.View["edits"] == "answer" {
+			if place.View["solved"] == "answer" {
 				run.AllowAgreedEdits()
 			}
 		})
