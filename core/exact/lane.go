@@ -18,6 +18,7 @@ const (
 	boundingGreedily
 	provingByPairs
 	provingBySets
+	helping // with a prover for another problem
 )
 
 // lane is one search on one piece. Lanes run a slice at a time and exchange
@@ -113,6 +114,12 @@ func (p *piece) openLanes(role Role) {
 	}
 	if problem.Class == cotree.Cograph && ops == graph.Delete && packing.Fits(g) {
 		p.lanes = append(p.lanes, newProver(provingBySets, packing.Bytes(g), func(b *bounds.Board, m *work.Meter) { packing.Prove(problem, b, m) }))
+	}
+	if packing.Fits(g) && problem.Class > cotree.Cluster && problem.Class != cotree.Threshold && ops == graph.Delete {
+		p.lanes = append(p.lanes, newProver(helping, packing.Bytes(g), func(b *bounds.Board, m *work.Meter) { boundByCographs(packing.Prove, problem, b, m) }))
+	}
+	if packing.Fits(g) && problem.Class == cotree.Cograph && ops == graph.Edit {
+		p.lanes = append(p.lanes, newProver(helping, packing.Bytes(g), func(b *bounds.Board, m *work.Meter) { solveByDeleting(packing.Prove, problem, b, m) }))
 	}
 	if !fits || g.N() > greedyVertices {
 		p.lanes = append(p.lanes, newProver(boundingGreedily, 0, p.boundGreedily))

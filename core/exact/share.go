@@ -19,6 +19,10 @@ func (p *piece) share(l *lane) float64 {
 	}
 	beyondPairs := float64(p.best.Cost) > pairsReach*float64(p.trivialCost)
 	switch {
+	case l.kind == helping && p.lanes[0].granted < headStart:
+		return 0
+	case l.kind == helping:
+		return 1
 	case l.kind == provingBySets && p.lanes[0].granted == 0:
 		return 0 // it starts from a solution
 	case l.kind == provingBySets && beyondPairs:

@@ -28,6 +28,9 @@ var cotreeClasses = map[string]cotreeClass{
 	"2K2,P4,C4": {exact.Threshold, false},
 }
 
+// staysSparse reports whether the search takes graphs as large as that for cographs does.
+func (c cotreeClass) staysSparse() bool { return !c.complement && c.class != exact.Threshold }
+
 func (s Settings) isSplit() bool { return s.minimalNames() == "2K2,C4,C5" }
 
 func (s Settings) minimalNames() string {

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"cographlab/core/graph"
+	"cographlab/core/hfree/forbidden"
 )
 
 // Exact answers the same question as [Solve], for any forbidden set, by the
@@ -12,15 +13,18 @@ import (
 // Only Ops, Forbidden and Costs of the settings matter. The budget and progress
 // may be nil.
 func Exact(ctx context.Context, g *graph.Graph, settings Settings, budget *int64, progress func(Result)) (Result, error) {
-	costless := settings
-	costless.Costs = nil
-	if err := costless.Check(g); err != nil {
+	class, known := cotreeClasses[settings.minimalNames()]
+	limited := settings
+	if limited.Costs = nil; known && class.staysSparse() {
+		limited.Forbidden = forbidden.Set{}
+	}
+	if err := limited.Check(g); err != nil {
 		return Result{}, err
 	}
 	if err := settings.Costs.Check(g); err != nil {
 		return Result{}, err
 	}
-	if class, known := cotreeClasses[settings.minimalNames()]; known {
+	if known {
 		return class.solve(ctx, g, settings, budget, progress), nil
 	}
 	return exactByParts(ctx, g, settings, budget, progress), nil

@@ -27,10 +27,10 @@ type improver struct {
 
 // Guess offers a solution that no single move improves.
 func (s *Search) Guess(incumbent Incumbent) {
-	switch s.ops {
-	case graph.Insert:
+	switch {
+	case s.problem.mostlyInserts():
 		s.reorder() // in outward order the tree would grow as deep as a path is long
-	case graph.Edit:
+	case s.ops == graph.Edit:
 		// On sparse graphs, an insertion that looks as good as a deletion is often a trap.
 		s.ops = graph.Delete
 		s.build()
@@ -58,7 +58,7 @@ func (s *Search) Improve(incumbent Incumbent) {
 		im.keepAsDonor()
 		s.restore(incumbent.Best())
 		im.polish(effort)
-		if s.reorder(); s.ops == graph.Insert && s.random.Below(2) == 0 {
+		if s.reorder(); s.problem.mostlyInserts() && s.random.Below(2) == 0 {
 			im.buildSoftly(sweeps)
 		} else {
 			s.build()
@@ -68,7 +68,7 @@ func (s *Search) Improve(incumbent Incumbent) {
 
 // reorder prepares a fresh start.
 func (s *Search) reorder() {
-	if s.ops == graph.Insert {
+	if s.problem.mostlyInserts() {
 		s.orderSeparatorsLast()
 	} else {
 		s.shuffle(s.order)
@@ -93,7 +93,7 @@ func (im *improver) setTemperatures() {
 	}
 	slices.Sort(costs)
 	degree := 2 * float64(g.M()) / float64(g.N())
-	if im.ops == graph.Insert {
+	if im.problem.mostlyInserts() {
 		degree = (float64(g.N()-1) - degree) / 2
 	}
 	im.cold = 0.2 * costs[len(costs)/8]

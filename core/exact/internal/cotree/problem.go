@@ -59,6 +59,12 @@ func (p Problem) unlisted() (deletion, insertion int64) {
 	return deletion, insertion
 }
 
+// mostlyInserts reports whether no edge may go, unless it is listed.
+func (p Problem) mostlyInserts() bool {
+	deletion, _ := p.unlisted()
+	return deletion == graph.Locked && p.Ops != graph.Delete
+}
+
 // eachSpecialPair visits the edges and the listed non-edges, in order, with the
 // cost of changing each. The rest are non-edges that cost the same for their
 // weights, unless they lie inside a species.

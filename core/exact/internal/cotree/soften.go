@@ -39,7 +39,7 @@ func (im *improver) buildSoftly(sweeps int) {
 			im.sweep(im.order, 0.1*price*middleWeight*middleWeight)
 		}
 	}
-	im.ops, im.guide = graph.Insert, im.prices
+	im.ops, im.guide = im.problem.Ops, im.prices
 	// A vertex that is put back has all its edges.
 	for _, v := range im.order {
 		im.detach(v)

@@ -1,10 +1,6 @@
 package cotree
 
-import (
-	"slices"
-
-	"cographlab/core/graph"
-)
+import "slices"
 
 // donor is the end of an earlier run. Runs get different components right, so
 // one run's component may improve another's solution.
@@ -21,7 +17,7 @@ const (
 
 // keepAsDonor adds the current solution to the last few.
 func (im *improver) keepAsDonor() {
-	if im.ops == graph.Insert || im.graph.M() > mostDonorEdges {
+	if im.problem.mostlyInserts() || im.graph.M() > mostDonorEdges {
 		return
 	}
 	cograph := im.graph.Toggle(slices.Collect(im.save(im.cost).Edits(im.graph)))

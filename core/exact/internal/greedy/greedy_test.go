@@ -3,11 +3,11 @@ package greedy
 import (
 	"testing"
 
-	"cographlab/core/exact/internal/bounds"
 	"cographlab/core/exact/internal/cotree"
 	"cographlab/core/exact/internal/provertest"
 	"cographlab/core/exact/internal/work"
 	"cographlab/core/graph"
+	"cographlab/core/internal/oracle"
 	"cographlab/core/internal/testgraphs"
 )
 
@@ -32,9 +32,7 @@ func TestBoundWithCostsAndLocks(t *testing.T) {
 			if optimum == graph.Locked {
 				continue
 			}
-			start, _ := p.Start()
-			board := &bounds.Board{Wanted: 1 << 60}
-			board.Offer(start)
+			board := provertest.BoardOf(p)
 			if Bound(p, board, &work.Meter{}); board.Lower > optimum {
 				t.Fatalf("%s, %v: bound %d, optimum %d", c.Name, p.Ops, board.Lower, optimum)
 			}
@@ -43,5 +41,26 @@ func TestBoundWithCostsAndLocks(t *testing.T) {
 	}
 	if 3*bounded < optima {
 		t.Errorf("the bounds add up to %d, and the optima to %d", bounded, optima)
+	}
+}
+
+func TestBoundOfEachClass(t *testing.T) {
+	rng := testgraphs.Seeded(1)
+	for round := range 600 {
+		g := testgraphs.Random(rng, 8, 0.2+0.6*rng.Float64())
+		p := cotree.Problem{Graph: g, Ops: []graph.Ops{graph.Delete, graph.Edit}[round/4%2], Class: cotree.Cluster + cotree.Class(round%4)}
+		if round%3 > 0 {
+			p.Costs = testgraphs.RandomCosts(rng, g)
+		}
+		optimum := oracle.ClassOptimum(g, p.Costs, p.Ops, provertest.ClassName(p.Class))
+		if optimum == graph.Locked {
+			continue
+		}
+		board := provertest.BoardOf(p)
+		Bound(p, board, &work.Meter{})
+		seesAll := p.Costs == nil && p.Class != cotree.Threshold
+		if board.Lower > optimum || seesAll && board.Lower == 0 && optimum > 0 {
+			t.Fatalf("round %d: bound %d, optimum %d", round, board.Lower, optimum)
+		}
 	}
 }

@@ -32,14 +32,18 @@ type arm struct {
 
 type armLists struct{ all, live, chosen []arm }
 
-// findArms adds rows at one vertex: the body, or for threshold graphs also a knee.
-func (f *finder) findArms(body int) {
-	if f.class != cotree.Threshold {
-		f.growRows(f.class, body)
-		return
+// findArms adds the rows of the class at one vertex.
+func (f *finder) findArms(v int) {
+	switch f.class {
+	case cotree.Threshold:
+		f.growRows(cotree.TriviallyPerfect, v)
+		f.growMatchings(v)
+	case cotree.Bicluster:
+		f.findDenseSet(v)
+		f.growRows(f.class, v)
+	default:
+		f.growRows(f.class, v)
 	}
-	f.growRows(cotree.TriviallyPerfect, body)
-	f.growMatchings(body)
 }
 
 func (f *finder) growRows(class cotree.Class, body int) {
