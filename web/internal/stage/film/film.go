@@ -101,7 +101,12 @@ func (s *screen) show(picture *image.RGBA) (*image.Paletted, error) {
 	if changed.Empty() {
 		changed = image.Rect(0, 0, 1, 1)
 	}
-	return change.SubImage(changed).(*image.Paletted), nil
+	// A sub-image would keep all of the frame in memory.
+	patch := image.NewPaletted(changed, change.Palette)
+	for y := changed.Min.Y; y < changed.Max.Y; y++ {
+		copy(patch.Pix[patch.PixOffset(changed.Min.X, y):][:changed.Dx()], change.Pix[change.PixOffset(changed.Min.X, y):])
+	}
+	return patch, nil
 }
 
 func (s *screen) index(c color.RGBA) uint8 {

@@ -61,6 +61,11 @@ func (g Groups) pairs() []graph.Pair {
 	return slices.Compact(pairs)
 }
 
+// Any reports whether there is something to draw.
+func (m Marks) Any() bool {
+	return slices.Concat(m.Only, m.Light, m.Module, m.P4, m.Delete, m.Insert, m.Conserve) != nil
+}
+
 // Draw adds the marks to a scene that is not finished yet.
 func (m Marks) Draw(s *scene.Scene) {
 	if m.Light != nil {

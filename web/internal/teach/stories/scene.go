@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -76,6 +77,10 @@ func ParseScene(text string) (Scene, error) {
 	}
 	if title != "" {
 		s.Title = title
+	}
+	// A link says what its maker saw. A scene by hand shows the answer only when it asks.
+	if !strings.HasPrefix(all[0], "v") {
+		own = slices.Insert(own, 0, "edits=hidden")
 	}
 	for _, parameter := range own {
 		if err := s.set(parameter); err != nil {

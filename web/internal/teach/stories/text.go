@@ -1,6 +1,7 @@
 package stories
 
 import (
+	"strconv"
 	"strings"
 
 	"cographlab/web/internal/text/html"
@@ -16,6 +17,19 @@ func Render(text string) html.HTML {
 	return html.HTML(markdown.RenderStory(text, func(key string) (string, bool) {
 		return string(html.F(`<span data-hover="%s">%s</span>`, PointPrefix+key, words.Path(Named(key)...))), true
 	}))
+}
+
+// InSection tells each lab: link of a text its section, which need not be the current one when it is clicked.
+func InSection(text html.HTML, section int) html.HTML {
+	const link = `data-action="lab" data-value="`
+	return html.HTML(strings.ReplaceAll(string(text), link, link+strconv.Itoa(section)+":"))
+}
+
+// SplitLink reads the value of such a link.
+func SplitLink(value string) (section int, changes string) {
+	number, changes, _ := strings.Cut(value, ":")
+	section, _ = strconv.Atoi(number)
+	return max(section, 0), changes
 }
 
 // Named returns the names between a text's double braces.
