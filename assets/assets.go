@@ -6,5 +6,5 @@ import "embed"
 // Files holds the Markdown for each rule (rules/), each kind of step (steps/)
 // and each story (stories/), and the gallery's graphs (gallery/).
 //
-//go:embed rules steps lessons stories gallery
+//go:embed rules steps stories gallery
 var Files embed.FS

@@ -56,15 +56,14 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 	p.watch()
 	p.stepUntil("#current-branch")
 	audit("a branch")
-	for _, tab := range [][2]string{{"structures", "in use"}, {"modules", "Cotree"}, {"factors", "Start the race"}, {"learn", "lessons"}} {
+	for _, tab := range [][2]string{{"structures", "in use"}, {"modules", "Cotree"}, {"factors", "Start the race"}, {"learn", "Your stories"}} {
 		p.Click("#tab-" + tab[0])
 		p.See("#panel-"+tab[0], tab[1])
 		audit(tab[0])
 	}
-	p.Click("#panel-learn li:last-child button")
 	p.Click("#mode-play")
 	p.See("#game", "Point at")
-	audit("a lesson and the game")
+	audit("the game")
 	p.goTo("#example=cluster-editing")
 	p.Click("#tab-answer")
 	p.See("#failure", "The truth")

@@ -13,8 +13,6 @@ import (
 
 	"cographlab/core/branch"
 	"cographlab/web/internal/teach/gallery"
-	"cographlab/web/internal/teach/lessons"
-	"cographlab/web/internal/teach/playback"
 	"cographlab/web/internal/tooling/drive"
 )
 
@@ -111,44 +109,4 @@ func TestPlayMode(t *testing.T) {
 	p.See("#game-score", "50 out of 100, with 1 hint")
 	p.ClickAt(edge(0))
 	p.See("#game-score", "Optimal")
-}
-
-func TestEveryLinkOfEveryLesson(t *testing.T) {
-	p := open(t, "")
-	p.Click("#tab-learn")
-	for _, lesson := range lessons.All() {
-		p.Click(fmt.Sprintf(`.row[data-action="lesson"][data-value=%q]`, lesson.ID))
-		p.See("#panel-learn h2", lesson.Title)
-		links := drive.Eval[[]string](p.Tab, `[...document.querySelectorAll("[data-action=lab]")].map(link => link.dataset.value)`)
-		if len(links) != strings.Count(lesson.Body, "](lab:") {
-			t.Errorf("%s shows %d links", lesson.ID, len(links))
-		}
-		for _, link := range links {
-			p.Click(fmt.Sprintf(`[data-action="lab"][data-value=%q]`, link))
-			p.seeLessonLink(link)
-			p.Click("#tab-learn")
-		}
-		p.Click(`#lesson-top button`)
-	}
-}
-
-func (p page) seeLessonLink(link string) {
-	action, err := lessons.ParseAction(link)
-	if err != nil {
-		p.Fatalf("%s: %v", link, err)
-	}
-	entry, _ := gallery.Find(action.Example)
-	p.See("#title", entry.Title)
-	p.Until(`result.dataset.optimal === "true" && !notice.textContent`)
-	switch {
-	case action.Game:
-		p.See("#game", "Your turn")
-	case action.Play:
-		p.Until(`play.ariaLabel === "Pause"`)
-	case action.At.InPlayback():
-		p.Until("stage.dataset.step?.startsWith(%s)", playback.FormatPath(action.Path)+"/")
-		p.See("#caption", map[lessons.Moment]string{lessons.AtStructure: "Found:", lessons.AtBranch: "Branch", lessons.AtQuotient: "contracts"}[action.At])
-	default:
-		p.Until(`root.dataset.mode === "draw" && (document.querySelector("#edit-ink").value !== "hidden") === %s`, action.At == lessons.AtAnswer)
-	}
 }

@@ -1,8 +1,10 @@
 package app
 
 import (
+	"cographlab/web/internal/app/animate"
 	"cographlab/web/internal/app/answer"
 	"cographlab/web/internal/app/browse"
+	"cographlab/web/internal/app/compose"
 	"cographlab/web/internal/app/drawings"
 	"cographlab/web/internal/app/editor"
 	"cographlab/web/internal/app/examples"
@@ -16,6 +18,7 @@ import (
 	"cographlab/web/internal/app/modules"
 	"cographlab/web/internal/app/note"
 	"cographlab/web/internal/app/play"
+	"cographlab/web/internal/app/present"
 	"cographlab/web/internal/app/problem"
 	"cographlab/web/internal/app/share"
 	"cographlab/web/internal/app/structures"
@@ -41,17 +44,20 @@ func (s *shell) addFeatures() {
 	add(s, tables.New(s, answers, browser, reasons))
 	add(s, inspect.New(s, answers, browser, reasons))
 	add(s, modules.New(s, answers))
-	game := add(s, play.New(s, answers, editing))
+	add(s, play.New(s, answers, editing))
 	add(s, structures.New(s, player))
 	add(s, factors.New(s))
 	add(s, legend.New(s))
 	add(s, viewing.Captions())
-	add(s, wholetree.New(s, player))
+	trees := add(s, wholetree.New(s, player))
 	add(s, examples.New(s, player, notes))
-	add(s, learn.New(s, answers, player, game))
+	stories := add(s, learn.New(s))
+	add(s, compose.New(s, stories))
+	add(s, present.New(s, stories, player))
 	add(s, drawings.New(s))
-	add(s, share.New(s))
+	add(s, share.New(s, stories))
 	add(s, export.New(s))
+	add(s, animate.New(s, stories, player, answers, trees))
 	s.graphPointer = editing
 }
 

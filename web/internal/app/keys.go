@@ -32,6 +32,9 @@ func (a *App) Key(k host.Key) bool {
 		if f.Key(k) {
 			return true
 		}
+		if owner, mayOwn := f.(feature.KeyOwner); mayOwn && owner.OwnsKeys() {
+			return false
+		}
 	}
 	shortcut, found := shortcuts[k.Name]
 	if found {

@@ -13,13 +13,18 @@ import (
 func (s *shell) begin(fragment string) {
 	if !s.OpenFragment(fragment) {
 		problem := s.notice
-		for _, f := range topFirst[feature.Starter](s) {
-			if f.Start() {
-				break
-			}
-		}
+		s.Resume()
 		if problem.text != "" {
 			s.notice = problem
+		}
+	}
+}
+
+// Resume opens what a feature has for a plain visit.
+func (s *shell) Resume() {
+	for _, f := range topFirst[feature.Starter](s) {
+		if f.Start() {
+			return
 		}
 	}
 }

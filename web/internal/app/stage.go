@@ -51,6 +51,15 @@ func (s *shell) Surface() viewport.Surface {
 	return nil
 }
 
+// Magnification implements [viewport.Source].
+func (s *shell) Magnification(stage scene.Point) float64 {
+	largest := 1.0
+	for _, f := range each[feature.Magnifier](s) {
+		largest = max(largest, f.Magnification(stage))
+	}
+	return largest
+}
+
 // PairTaker returns the feature that takes clicked pairs just now, or nil.
 func (s *shell) PairTaker() feature.PairTaker {
 	for _, f := range topFirst[feature.PairTaker](s) {

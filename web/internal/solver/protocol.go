@@ -30,6 +30,7 @@ const (
 	Race           Job = "race"           // Point, many times
 	Counterexample Job = "counterexample" // Failure
 	Read           Job = "read"           // File
+	Film           Job = "film"           // Film, many times
 	Layout         Job = "layout"         // File.Positions
 )
 
@@ -43,7 +44,8 @@ type Request struct {
 	Doubts   *Doubts       `json:",omitempty"`
 	// Content is the file to read. Its vertices keep the places that they have in
 	// Document, if it is much the same graph.
-	Content []byte `json:",omitempty"`
+	Content []byte  `json:",omitempty"`
+	Frames  []Frame `json:",omitempty"`
 	Reading graphio.ReadOptions
 	Member  int // which graph of the file
 }
@@ -59,6 +61,7 @@ type Reply struct {
 	Rules   []branch.Rule    `json:",omitempty"`
 	Copies  [][]int          `json:",omitempty"`
 	Point   *hfree.RacePoint `json:",omitempty"`
+	Film    *Reel            `json:",omitempty"`
 	Failure *Failure         `json:",omitempty"`
 	File    *File            `json:",omitempty"`
 }

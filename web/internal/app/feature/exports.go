@@ -14,6 +14,7 @@ type Rank int
 
 // The ranks in use, with room between them.
 const (
+	StoryRank    Rank = 5
 	PictureRank  Rank = 10
 	SolutionRank Rank = 20
 	ResultRank   Rank = 30

@@ -12,6 +12,7 @@ import (
 	"cographlab/web/internal/app/work"
 	"cographlab/web/internal/platform/host"
 	"cographlab/web/internal/stage/picture"
+	"cographlab/web/internal/stage/scene"
 )
 
 // Feature is a part of the page with state of its own.
@@ -48,6 +49,9 @@ type Updater interface{ Update() }
 // KeyTaker reports whether it took a key that was pressed outside dialogs and text fields.
 type KeyTaker interface{ Key(host.Key) bool }
 
+// KeyOwner is a [KeyTaker] that may leave the keys it does not take to the browser alone.
+type KeyOwner interface{ OwnsKeys() bool }
+
 // WorkObserver is told of each change to the work.
 type WorkObserver interface{ WorkChanged(work.Change) }
 
@@ -67,6 +71,11 @@ type Director interface {
 
 // Marker adds marks of interaction to the graph's picture.
 type Marker interface{ Mark(*picture.Overlay) }
+
+// Magnifier may enlarge all marks and names on a stage of some size, while the stage takes no pointer.
+type Magnifier interface {
+	Magnification(stage scene.Point) float64
+}
 
 // SurfaceOwner may put something else than the graph on the canvas.
 type SurfaceOwner interface {

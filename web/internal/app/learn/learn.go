@@ -32,7 +32,6 @@ type Page interface {
 	SetMode(feature.Mode)
 	Tab() string
 	ShowTab(name string)
-	Embedded() bool
 	SetEmbedded(bool)
 	Scene() *scene.Scene
 	Pointed() string
@@ -42,7 +41,6 @@ type Page interface {
 	Focus(id string)
 	ShowSection(index int, link string, scroll host.Scroll)
 	Storage() autosave.Storage
-	PageURL() string
 	Now() time.Time
 }
 
@@ -230,7 +228,12 @@ func (f *Feature) leave(next State) {
 
 // WorkChanged implements [feature.WorkObserver]: other work takes the story's place.
 func (f *Feature) WorkChanged(work.Change) {
-	if f.OnStage() && !f.staging && !f.page.Scratch() {
+	switch {
+	case !f.OnStage() || f.staging:
+	case f.page.Scratch():
+		// A reply that was still on its way has changed the graph, which the marks may not fit.
+		f.staged.text, f.staged.Marks = "", stories.Marks{}
+	default:
 		f.leave(Away)
 	}
 }

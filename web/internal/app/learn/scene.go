@@ -34,6 +34,9 @@ func (f *Feature) stage(text string) bool {
 		f.page.Complain("That picture cannot be shown", err)
 		return false
 	}
+	if next.Positions == nil {
+		next.Positions = stories.LayOut(next.Graph)
+	}
 	w := work.FromLink(next.Link, "")
 	w.Title, w.Note = f.deck.Name(), ""
 	f.staged, f.staging = staged{next, text}, true
@@ -76,8 +79,9 @@ func (f *Feature) Mark(overlay *picture.Overlay) {
 }
 
 // Magnification implements [feature.Magnifier]: a story's figure fills more of the stage than a drawing.
-func (f *Feature) Magnification(scene.Point) float64 {
-	if f.OnStage() {
+func (f *Feature) Magnification(stage scene.Point) float64 {
+	const roomy = 560 // pixels
+	if f.OnStage() && stage.X > roomy {
 		return 1.2
 	}
 	return 1

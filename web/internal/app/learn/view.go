@@ -66,9 +66,6 @@ func (f *Feature) viewStory(v host.View) {
 	v.State("story-previous", "aria-disabled", f.section == 0)
 	v.State("story-next", "aria-disabled", f.section == last)
 	v.Text("announcer", f.counter()+". "+f.deck.Sections[f.section].Title)
-	if f.page.Embedded() {
-		v.Attr("full-page", "href", f.page.PageURL()+f.addressFor(Reading))
-	}
 }
 
 func (f *Feature) kind() string {

@@ -26,15 +26,21 @@ type Page interface {
 	Focus(id string)
 }
 
+// Stories is what it needs of the story player. A story on stage is shared whole.
+type Stories interface {
+	Shared() (fragment string, isStory bool, err error)
+}
+
 // Feature is the Share dialog.
 type Feature struct {
 	page    Page
+	stories Stories
 	copied  string // "link" or "embed"
 	refused bool   // the clipboard
 }
 
 // New returns the feature.
-func New(page Page) *Feature { return &Feature{page: page} }
+func New(page Page, stories Stories) *Feature { return &Feature{page: page, stories: stories} }
 
 // Actions implements [feature.Actor].
 func (f *Feature) Actions() feature.Actions { return feature.Actions{"copy": f.copy} }
@@ -47,10 +53,15 @@ func (f *Feature) WorkChanged(work.Change) { f.copied, f.refused = "", false }
 
 // addresses returns the link to the current place, and the markup that embeds it.
 func (f *Feature) addresses() (link, embed string, err error) {
-	fragment, err := graphio.EncodeLink(f.page.Link())
+	subject := "story"
+	fragment, isStory, err := f.stories.Shared()
+	if !isStory {
+		subject = "graph"
+		fragment, err = graphio.EncodeLink(f.page.Link())
+	}
 	if err == nil && len(fragment) > graphio.MaxLinkLength {
-		err = fmt.Errorf("this graph is too large for a link: it takes %s characters, and many programs cut one at %s. "+
-			"Save it as a file instead, which Open reads back whole", html.Number(len(fragment)), html.Number(graphio.MaxLinkLength))
+		err = fmt.Errorf("this %s is too large for a link: it takes %s characters, and many programs cut one at %s. "+
+			"Save it as a file instead, which Open reads back whole", subject, html.Number(len(fragment)), html.Number(graphio.MaxLinkLength))
 	}
 	link = f.page.PageURL() + fragment
 	return link, string(html.F(frameMarkup, link)), err
@@ -105,6 +116,9 @@ func (f *Feature) View(v host.View) {
 func (f *Feature) summary() string {
 	if f.refused {
 		return "The browser refused access to the clipboard. The text is selected: copy it with the keyboard."
+	}
+	if _, isStory, _ := f.stories.Shared(); isStory {
+		return "The link opens the whole story, with its pictures. Nothing is stored on a server."
 	}
 	summary := "The link holds the drawing with its names, weights and settings"
 	if f.page.Mode() == feature.Watch {

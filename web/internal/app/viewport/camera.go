@@ -55,8 +55,12 @@ func (p *Viewport) Fit() {
 }
 
 func (p *Viewport) updateCamera(motion time.Duration) {
+	if now := p.source.Magnification(p.camera.Size); now != p.magnified {
+		p.magnified, p.stale = now, true
+	}
 	if p.following {
-		p.camera = p.camera.Fit(p.bounds())
+		fitted := p.unmagnified(p.camera).Fit(p.Framed())
+		p.camera.Centre, p.camera.Zoom = fitted.Centre, fitted.Zoom*p.magnified
 	}
 	_, target := p.animator.Target()
 	if target == p.camera {
@@ -69,8 +73,14 @@ func (p *Viewport) updateCamera(motion time.Duration) {
 	p.animator.Look(p.camera, p.source.Now(), motion)
 }
 
-// bounds is what a following camera shows. It stays put during playback, unless a shape needs more room.
-func (p *Viewport) bounds() scene.Box {
+// unmagnified returns the camera whose picture, once enlarged, is that of the given one.
+func (p *Viewport) unmagnified(c scene.Camera) scene.Camera {
+	c.Size, c.Zoom = scene.Add(scene.Point{}, c.Size, 1/p.magnified), c.Zoom/p.magnified
+	return c
+}
+
+// Framed returns what a following camera shows. It stays put during playback, unless a shape needs more room.
+func (p *Viewport) Framed() scene.Box {
 	bounds := p.Scene().Bounds()
 	if w := p.source.Work(); w.Drawable() && !p.shot.Cropped {
 		for _, at := range w.Positions {

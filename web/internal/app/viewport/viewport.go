@@ -38,13 +38,16 @@ type Source interface {
 	Overlay() picture.Overlay
 	// Surface returns what has taken the graph's place, or nil.
 	Surface() Surface
+	// Magnification is 1, or more for a picture that is only looked at.
+	Magnification(stage scene.Point) float64
 }
 
 // Viewport is the state of the canvas.
 type Viewport struct {
-	source   Source
-	animator scene.Animator
-	camera   scene.Camera
+	source    Source
+	animator  scene.Animator
+	camera    scene.Camera
+	magnified float64
 	// following keeps the whole graph in view, until the user pans or zooms.
 	following bool
 	// jump skips the next animation, where there is nothing to animate from.
@@ -67,7 +70,7 @@ type documentKey struct {
 }
 
 // New returns a viewport that has shown nothing yet.
-func New(source Source) *Viewport { return &Viewport{source: source} }
+func New(source Source) *Viewport { return &Viewport{source: source, magnified: 1} }
 
 // Update brings the scene and the camera up to date.
 func (p *Viewport) Update() {

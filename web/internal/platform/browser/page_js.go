@@ -18,6 +18,7 @@ type Page struct {
 	lab              js.Value // see web/boot/boot.js
 	client           host.Client
 	screen           screen
+	reader           reader
 	// afterView holds what must wait until the view is in the document.
 	afterView []func()
 	// The browser calls listeners from inside our own calls, as when focus()
@@ -65,6 +66,7 @@ func (p *Page) Attach(client host.Client, handover func() string) {
 	p.listenToStage()
 	p.listenToFiles()
 	p.listenToWindow()
+	p.listenToStory()
 	// Caught on its way down, since ebiten's own listener would reload the frame.
 	p.listen(js.Global(), "webglcontextlost", map[string]any{"capture": true}, func(event js.Value) {
 		event.Call("stopPropagation")

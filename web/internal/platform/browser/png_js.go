@@ -13,9 +13,34 @@ import (
 // has the page's font and needs no WebGL.
 func (p *Page) DownloadPNG(name string, pic *picture.Picture) {
 	const longestSide = 4096 // the most that every browser's canvas allows
-	scale := min(2, longestSide/max(pic.Size.X, pic.Size.Y))
+	p.paintBlob(pic, min(2, longestSide/max(pic.Size.X, pic.Size.Y)), func(blob js.Value, err error) {
+		if err == nil {
+			p.downloadBlob(name, blob)
+		}
+	})
+}
+
+// Rasterize implements host.Host.
+func (p *Page) Rasterize(pic *picture.Picture, done func(png []byte, err error)) {
+	p.paintBlob(pic, 1, func(blob js.Value, err error) {
+		if err != nil {
+			p.Do(func() { done(nil, err) })
+			return
+		}
+		await(blob.Call("arrayBuffer"), func(buffer js.Value, err error) {
+			var png []byte
+			if err == nil {
+				png = make([]byte, buffer.Get("byteLength").Int())
+				js.CopyBytesToGo(png, js.Global().Get("Uint8Array").New(buffer))
+			}
+			p.Do(func() { done(png, err) })
+		})
+	})
+}
+
+func (p *Page) paintBlob(pic *picture.Picture, scale float64, done func(blob js.Value, err error)) {
 	sheet := p.window.Get("OffscreenCanvas").New(int(pic.Size.X*scale), int(pic.Size.Y*scale))
-	pen := sheet.Call("getContext", "2d")
+	pen := sheet.Call("getContext", "2d", map[string]any{"willReadFrequently": true})
 	pen.Call("scale", scale, scale)
 	pen.Set("fillStyle", "#"+pic.Background.Hex())
 	pen.Call("fillRect", 0, 0, pic.Size.X, pic.Size.Y)
@@ -24,11 +49,7 @@ func (p *Page) DownloadPNG(name string, pic *picture.Picture) {
 	for _, shape := range pic.Shapes {
 		paint(pen, shape)
 	}
-	await(sheet.Call("convertToBlob"), func(blob js.Value, err error) {
-		if err == nil {
-			p.downloadBlob(name, blob)
-		}
-	})
+	await(sheet.Call("convertToBlob"), done)
 }
 
 func paint(pen js.Value, s picture.Shape) {

@@ -34,11 +34,26 @@ type Host interface {
 	Focus(id string)
 	// Reveal scrolls the element's container to it.
 	Reveal(id string)
+	// ShowSection marks a story's current section and lab: link. Index -1 is none, at the top of the page.
+	ShowSection(index int, link string, scroll Scroll)
+	SetFullScreen(on bool)
 	ChooseFile()
 	Copy(text string, done func(err error))
 	Download(name, mime string, content []byte)
 	DownloadPNG(name string, p *picture.Picture)
+	// Rasterize paints a picture at its own size.
+	Rasterize(p *picture.Picture, done func(png []byte, err error))
 }
+
+// Scroll says how the page gets to a section.
+type Scroll uint8
+
+// The ways to scroll.
+const (
+	Stay Scroll = iota
+	Glide
+	Jump
+)
 
 // Worker is a solver on a thread of its own.
 type Worker interface {

@@ -33,6 +33,7 @@ func OfToolbox() Table {
 		solver.Count:          count,
 		solver.Counterexample: counterexample,
 		solver.Margins:        margins,
+		solver.Film:           packFilm,
 		solver.Race:           race,
 		solver.Read:           read,
 		solver.Step:           step,

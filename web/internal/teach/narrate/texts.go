@@ -78,5 +78,5 @@ func Help() html.HTML {
 // Welcome returns what a first visit reads.
 var Welcome = sync.OnceValue(func() html.HTML {
 	t := lookup("welcome")
-	return values{"lessons": `<button type="button" class="lab-link" data-action="lesson" data-value="">short lessons</button>`}.block(t.lead + "\n\n" + t.rest)
+	return values{"lessons": `<button type="button" class="lab-link" data-action="tab" data-value="learn">short lessons</button>`}.block(t.lead + "\n\n" + t.rest)
 })

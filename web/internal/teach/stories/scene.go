@@ -9,9 +9,11 @@ import (
 	"strings"
 
 	"cographlab/core/branch"
+	"cographlab/core/graph"
 	"cographlab/core/graphio"
 	"cographlab/core/hfree/forbidden"
 	"cographlab/core/link"
+	"cographlab/web/internal/stage/layout"
 	"cographlab/web/internal/stage/scene"
 	"cographlab/web/internal/teach/gallery"
 	"cographlab/web/internal/teach/playback"
@@ -159,4 +161,13 @@ func (s Scene) check() error {
 		return err
 	}
 	return nil
+}
+
+// LayOut places the vertices of a scene that gives no positions, at once.
+func LayOut(g *graph.Graph) []scene.Point {
+	const largestUntangled = 150 // more would hold up the page
+	if g.N() > largestUntangled {
+		return layout.Ring(g.N())
+	}
+	return layout.Auto(g)
 }
