@@ -67,7 +67,7 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 	p.goTo("#example=cluster-editing")
 	p.Click("#tab-answer")
 	p.See("#failure", "The truth")
-	p.Fill("#edges", "p cep 2 1\n1 9")
+	p.typeEdges("p cep 2 1\n1 9")
 	p.See("#edges-status .error", "9")
 	p.goTo("#nonsense")
 	audit("warnings and errors")

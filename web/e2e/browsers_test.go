@@ -36,6 +36,7 @@ func TestOtherBrowsersOpenALinkDrawAnswerAndStep(t *testing.T) {
 			s.Open(address + link)
 			s.Until(`document.querySelector("#result[data-cost='1'][data-optimal='true']")`)
 			s.Until(drive.Lab + ".draws = []")
+			s.Click("#pen", 0, 0)
 			s.Click("#stage", -foot, foot)
 			s.Click("#stage", foot, foot)
 			s.Until(`document.querySelector("#result[data-cost='2'][data-optimal='true']")`)

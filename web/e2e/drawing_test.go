@@ -19,7 +19,7 @@ func TestDrawWatchAndShareAStep(t *testing.T) {
 	p.ClickAt(vertices[4])
 	p.ClickAt(vertices[0])
 	p.seeOptimum(2)
-	p.See("#edges", "a e")
+	p.seeListed("a e")
 
 	p.watch()
 	p.stepUntil("#current-branch")
@@ -47,18 +47,18 @@ func TestEditingWithTheMouse(t *testing.T) {
 	p.Fill("#vertex-name", "hub")
 	p.Fill("#vertex-weight", "3")
 	p.Press(kb.Enter)
-	p.See("#edges", "hub = 3")
+	p.seeListed("hub = 3")
 	p.Fill("#vertex-name", "c")
 	p.Press(kb.Enter)
 	p.See("#notice", "already called")
 	p.See("#vertex-name", "hub")
 
 	p.Click(`#inspector [data-action="delete"]`)
-	p.See("#edges-status", "3 vertices, 1 edge")
+	p.seeListed("3 vertices, 1 edge")
 	p.Press("z", chromedp.ModifierCtrl)
-	p.See("#edges-status", "4 vertices, 3 edges")
+	p.seeListed("4 vertices, 3 edges")
 	p.Click("#redo")
-	p.See("#edges-status", "3 vertices")
+	p.seeListed("3 vertices")
 }
 
 func TestDrawingByKeyboardAlone(t *testing.T) {
@@ -78,7 +78,7 @@ func TestDrawingByKeyboardAlone(t *testing.T) {
 	p.seeOptimum(1)
 	p.See("#announcer", "Added the edge from c to d")
 	p.Press(kb.F2 + "end" + kb.Enter)
-	p.See("#edges", "c end")
+	p.seeListed("c end")
 	p.Press(kb.Escape + "p" + kb.Delete)
 	p.seeOptimum(0)
 
@@ -86,7 +86,7 @@ func TestDrawingByKeyboardAlone(t *testing.T) {
 	p.See("#help", "move the cursor")
 	p.Press(kb.Escape)
 	p.Until(`!document.querySelector("dialog[open]")`)
-	tabTo("#edges") // the canvas does not trap Tab
+	tabTo("#fold-side") // the canvas does not trap Tab
 }
 
 func TestTouchOnAPhone(t *testing.T) {
@@ -102,7 +102,7 @@ func TestTouchOnAPhone(t *testing.T) {
 	centre := p.OnStage(0, 0)
 	tap(drive.Point{X: centre.X + 1.5*(vertices[0].X-centre.X), Y: centre.Y + 1.5*(vertices[0].Y-centre.Y)})
 	p.See("#vertex-name", "a")
-	p.See("#edges-status", "4 vertices")
+	p.seeListed("4 vertices")
 
 	for _, control := range []string{"#mode-watch", "#tab-factors", "#tab-learn", "#mode-play"} {
 		tap(p.Centre(control))

@@ -49,9 +49,9 @@ func TestALostWebGLContextComesBack(t *testing.T) {
 	p.Run(drive.Lab + ".draws = []")
 	p.Click("#mode-draw")
 	p.Until(drive.Lab + ".draws.length > 0")
-	p.See("#edges-status", "5 vertices, 4 edges")
+	p.seeListed("5 vertices, 4 edges")
 	p.Click("#undo")
-	p.See("#edges-status", "5 vertices, 3 edges")
+	p.seeListed("5 vertices, 3 edges")
 }
 
 func TestTheCanvasFollowsTheBrowsersZoom(t *testing.T) {
@@ -73,7 +73,7 @@ func TestWithoutWebGL2ThePageSaysWhyAndStillSolves(t *testing.T) {
 	p := adopt(t, plain.NewTab(t))
 	p.Open(address)
 	p.See("#stage-message", "needs WebGL2")
-	p.Fill("#edges", "a b\nb c\nc d")
+	p.typeEdges("a b\nb c\nc d")
 	p.seeOptimum(1)
 }
 

@@ -34,7 +34,7 @@ func TestDropACSVAndDownloadItsCotree(t *testing.T) {
 
 	p.Drop(fixtures + "out-of-range.gr")
 	p.See("#notice", "line 4")
-	p.See("#edges", "Chloé")
+	p.seeListed("Chloé")
 	p.Click("#undo")
 	p.seeOptimum(6)
 }
@@ -95,11 +95,11 @@ func TestNamesAndNotesStayText(t *testing.T) {
 
 func TestTheContractLinkAndTheEmbedForm(t *testing.T) {
 	p := open(t, "index.html#g6="+url.QueryEscape("FwA]w"))
-	p.See("#edges-status", "7 vertices")
+	p.seeListed("7 vertices")
 	p.Until(`result.dataset.optimal === "true"`)
 	p.goTo("#g6=HjCGK")
 	p.See("#notice", "missing")
-	p.See("#edges-status", "7 vertices")
+	p.seeListed("7 vertices")
 
 	p.watch()
 	p.Open(p.shareLink() + "&embed=1")

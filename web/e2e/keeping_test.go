@@ -23,31 +23,32 @@ func TestALinkOpenedOverAnUnsavedDrawing(t *testing.T) {
 	p.goTo("#g6=Dhc")
 	p.seeOptimum(2)
 	p.See("#notice", "is kept")
+	p.Click("#pen")
 	p.ClickAt(p.OnStage(0, 0))
-	p.See("#edges-status", "6 vertices")
+	p.seeListed("6 vertices")
 
 	p.Reload()
-	p.See("#edges-status", "6 vertices")
+	p.seeListed("6 vertices")
 	p.Click(`[data-value="gallery"]`)
 	p.See("#drawings li:last-child", "4 vertices")
 	p.Click("#drawings li:last-child .card")
-	p.See("#edges", "c d")
+	p.seeListed("c d")
 }
 
 func TestTwoTabsEditOneDrawing(t *testing.T) {
 	first := open(t, "")
-	first.Fill("#edges", "x y")
+	first.typeEdges("x y")
 	first.Until("localStorage.length === 1")
 	second := adopt(t, first.Sibling())
 	second.Open(address)
-	second.See("#edges", "x y")
-	second.Fill("#edges", "x y\ny second")
-	second.See("#edges-status", "3 vertices")
-	first.Fill("#edges", "x y\ny first")
+	second.seeListed("x y")
+	second.typeEdges("x y\ny second")
+	second.seeListed("3 vertices")
+	first.typeEdges("x y\ny first")
 	first.Until("localStorage.length === 2")
 	for name, p := range map[string]page{"first": first, "second": second} {
 		p.Reload()
-		p.See("#edges", "y "+name)
+		p.seeListed("y " + name)
 	}
 }
 
@@ -59,7 +60,7 @@ func TestFullOrBlockedStorage(t *testing.T) {
 		p := newPage(t)
 		drive.Call(p.Tab, cdppage.AddScriptToEvaluateOnNewDocument, cdppage.AddScriptToEvaluateOnNewDocumentParams{Source: script})
 		p.Open(address)
-		p.Fill("#edges", "a b\nb c\nc d")
+		p.typeEdges("a b\nb c\nc d")
 		p.See("#notice", cause)
 		p.seeOptimum(1)
 	}
@@ -101,7 +102,7 @@ func TestOfflineAfterOneVisitAndAWholeUpdate(t *testing.T) {
 	p.Until("navigator.serviceWorker.controller")
 	served.Store(nil)
 	p.Reload()
-	p.Fill("#edges", "a b\nb c\nc d")
+	p.typeEdges("a b\nb c\nc d")
 	p.seeOptimum(1)
 
 	next, name := nextRelease()

@@ -133,7 +133,7 @@ func (p page) drawPath(n int, tap func(drive.Point)) (vertices []drive.Point) {
 func (p page) shareLink() string {
 	p.Helper()
 	p.Click(`[data-value="share"]`)
-	p.See("#share-link", "#v1=")
+	p.See("#share-link", "#v")
 	link := p.Value("#share-link")
 	p.Click(`dialog[open] [data-action="close"]`)
 	return link

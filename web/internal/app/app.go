@@ -87,6 +87,7 @@ func (a *App) Pointer(e gesture.Event) {
 	// A surface may show in the panels what is under the pointer.
 	onSurface := a.shell.ShownSurface() != nil
 	a.canvasOnly = e.Phase == gesture.Move && !onSurface
+	a.shell.shiftHeld = e.Shift
 	a.gestures.Handle(e, a.shell.pointerTarget())
 	if onSurface {
 		a.shell.Repaint()

@@ -107,7 +107,6 @@ func (s *shell) viewChrome(v host.View) {
 	v.Attr("root", "data-theme", s.theme())
 	v.State("root", "data-embed", s.embed)
 	v.Show("loading", false)
-	v.Text("page-title", s.Work().Name()+" · Cograph Lab")
 	for _, m := range modes {
 		v.State("mode-"+string(m), "aria-pressed", m == s.mode)
 		v.Flag("mode-"+string(m), "disabled", m != s.mode && s.Lent())

@@ -5,6 +5,7 @@ import (
 	"cographlab/web/internal/app/answer"
 	"cographlab/web/internal/app/browse"
 	"cographlab/web/internal/app/compose"
+	"cographlab/web/internal/app/costs"
 	"cographlab/web/internal/app/drawings"
 	"cographlab/web/internal/app/editor"
 	"cographlab/web/internal/app/examples"
@@ -17,12 +18,14 @@ import (
 	"cographlab/web/internal/app/legend"
 	"cographlab/web/internal/app/modules"
 	"cographlab/web/internal/app/note"
+	"cographlab/web/internal/app/panels"
 	"cographlab/web/internal/app/play"
 	"cographlab/web/internal/app/present"
 	"cographlab/web/internal/app/problem"
 	"cographlab/web/internal/app/share"
 	"cographlab/web/internal/app/structures"
 	"cographlab/web/internal/app/tables"
+	"cographlab/web/internal/app/title"
 	"cographlab/web/internal/app/views"
 	"cographlab/web/internal/app/watch"
 	"cographlab/web/internal/app/wholetree"
@@ -34,11 +37,13 @@ import (
 func (s *shell) addFeatures() {
 	notes := add(s, note.New(s))
 	editing := add(s, editor.New(s))
-	add(s, files.New(s, editing))
+	add(s, title.New(s))
+	folds := add(s, panels.New(s))
+	add(s, files.New(s, editing, folds))
 	answers := add(s, answer.New(s))
 	add(s, problem.New(s, answers))
 	player := add(s, watch.New(s, answers, notes))
-	browser := add(s, browse.New(s, answers, browse.Adapt(editing)))
+	browser := add(s, browse.New(s, answers, editing))
 	reasons := add(s, why.New(s, answers, browser))
 	viewing := add(s, views.New(s, answers, browser, reasons, player))
 	add(s, tables.New(s, answers, browser, reasons))
@@ -49,6 +54,7 @@ func (s *shell) addFeatures() {
 	add(s, factors.New(s))
 	add(s, legend.New(s))
 	add(s, viewing.Captions())
+	add(s, costs.New(s, answers, editing))
 	trees := add(s, wholetree.New(s, player))
 	add(s, examples.New(s, player, notes))
 	stories := add(s, learn.New(s))

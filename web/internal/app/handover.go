@@ -32,7 +32,10 @@ func (a *App) Handover() string {
 	h := handover{Place: s.Place(), Embed: s.embed}
 	works := s.Recent(undoSteps)
 	works[len(works)-1].Settings = s.Link().Settings
-	for _, w := range works {
+	for i, w := range works {
+		if i < len(works)-1 && !w.Storable() {
+			continue
+		}
 		if link, err := graphio.EncodeLink(w.Link()); err == nil {
 			h.Works = append(h.Works, handedWork{link, w.Title, w.Fragment, w.Own, *w.Slot})
 		}

@@ -86,6 +86,7 @@ func (p *page) PageURL() string                         { return "" }
 func (p *page) ShowDialog(string)                       {}
 func (p *page) Focus(string)                            {}
 func (p *page) Reveal(string)                           {}
+func (p *page) Persist(func(bool))                      {}
 func (p *page) ChooseFile()                             {}
 func (p *page) Copy(_ string, done func(error))         { p.jobs = append(p.jobs, func() { done(nil) }) }
 func (p *page) Download(name, _ string, content []byte) { p.downloads[name] = string(content) }

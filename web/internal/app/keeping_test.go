@@ -36,6 +36,7 @@ func TestALinkNeverOverwritesTheUsersDrawing(t *testing.T) {
 	p.wait(files.TypingPause) // read, but not yet saved
 	p.OpenFragment("#g6=Dhc")
 	p.settle()
+	p.do("pen", "")
 	p.clickAt(scene.Point{X: 20, Y: 20})
 	p.wait(time.Second)
 	if got := savedSizes(t, p.storage); !slices.Equal(got, []int{3, 6}) {

@@ -11,21 +11,23 @@ const noticeTime = 8 * time.Second
 
 // notice is the message over the canvas.
 type notice struct {
-	text string
-	kind noticeKind
+	text  string
+	kind  noticeKind
+	offer html.HTML // a button
 }
 
 type noticeKind uint8
 
 const (
-	passing noticeKind = iota // goes by itself, and offers to undo what it reports
-	failure                   // stays until the next change
-	lasting                   // stays until it is dismissed
+	passing  noticeKind = iota // goes by itself
+	question                   // stays until the next change
+	failure                    // stays until the next change
+	lasting                    // stays until it is dismissed
 )
 
 // Inform reports what was just done to the work, with the offer to undo that.
 func (s *shell) Inform(text string) {
-	shown := notice{text, passing}
+	shown := notice{text, passing, html.Button("outlined", "undo", "", "Undo")}
 	s.notice = shown
 	s.After(noticeTime, func() {
 		if s.notice == shown {
@@ -34,15 +36,18 @@ func (s *shell) Inform(text string) {
 	})
 }
 
+// Offer reports something, with a button for what the user may want next.
+func (s *shell) Offer(text string, button html.HTML) { s.notice = notice{text, question, button} }
+
 // Complain says what did not happen, and why.
 func (s *shell) Complain(what string, cause error) {
-	s.notice = notice{what + ": " + strings.TrimSuffix(cause.Error(), ".") + ".", failure}
+	s.notice = notice{text: what + ": " + strings.TrimSuffix(cause.Error(), ".") + ".", kind: failure}
 }
 
 // Warn is Complain for a fault that lasts, with advice on what to do.
 func (s *shell) Warn(what string, cause error, advice string) {
 	s.Complain(what, cause)
-	s.notice = notice{s.notice.text + " " + advice, lasting}
+	s.notice = notice{text: s.notice.text + " " + advice, kind: lasting}
 }
 
 // Dismiss removes the notice.
@@ -52,9 +57,6 @@ func (n notice) markup() html.HTML {
 	if n.text == "" {
 		return ""
 	}
-	with := html.With{"text": n.text, "class": "error", "offer": ""}
-	if n.kind == passing {
-		with["class"], with["offer"] = "", html.Button("outlined", "undo", "", "Undo")
-	}
-	return fragments.Fill("notice", with)
+	class := html.If(n.kind == failure || n.kind == lasting, "error")
+	return fragments.Fill("notice", html.With{"text": n.text, "class": class, "offer": n.offer})
 }

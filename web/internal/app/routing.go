@@ -55,7 +55,7 @@ func (s *shell) route(fragment string) error {
 			return err
 		}
 	}
-	return s.OpenLink(fragment, "Shared graph", func(w *work.Work) { w.Fragment = fragment })
+	return s.OpenLink(fragment, work.Unnamed, func(w *work.Work) { w.Fragment = fragment })
 }
 
 // OpenLink opens a link to a graph at its place. adjust says where the work came from.

@@ -3,10 +3,12 @@ package app
 import (
 	"slices"
 
+	"cographlab/core/graphio"
 	"cographlab/web/internal/app/feature"
 	"cographlab/web/internal/app/viewport"
 	"cographlab/web/internal/app/visits"
 	"cographlab/web/internal/app/work"
+	"cographlab/web/internal/platform/autosave"
 	"cographlab/web/internal/platform/host"
 	"cographlab/web/internal/solver"
 )
@@ -20,6 +22,7 @@ type shell struct {
 
 	features     []feature.Feature
 	graphPointer pointerTarget
+	shiftHeld    bool
 	lanes        map[feature.Lane]*solver.Lane
 
 	history history
@@ -63,6 +66,11 @@ func (s *shell) Lane(name feature.Lane) *solver.Lane {
 		s.lanes[name] = solver.NewLane(s.Host)
 	}
 	return s.lanes[name]
+}
+
+// NewDrawing returns work on a document that has no name yet.
+func (s *shell) NewDrawing(doc graphio.Document) work.Work {
+	return work.New(doc, autosave.FreeTitle(s.Storage()))
 }
 
 // Leaving implements [work.Observer]: it has every feature save what is due.

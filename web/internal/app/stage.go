@@ -1,6 +1,8 @@
 package app
 
 import (
+	"slices"
+
 	"cographlab/web/internal/app/feature"
 	"cographlab/web/internal/app/viewport"
 	"cographlab/web/internal/platform/host"
@@ -22,6 +24,9 @@ func (s *shell) pointerTarget() pointerTarget {
 	}
 	return s.graphPointer
 }
+
+// ShiftHeld reports whether Shift was down at the last event of the pointer.
+func (s *shell) ShiftHeld() bool { return s.shiftHeld }
 
 // Shot implements [viewport.Source].
 func (s *shell) Shot() viewport.Shot {
@@ -73,7 +78,9 @@ func (s *shell) PairTaker() feature.PairTaker {
 func (s *shell) viewStage(v host.View) {
 	w := s.Work()
 	size := html.Count(w.Graph.N(), "vertex", "vertices") + " and " + html.Count(w.Graph.M(), "edge", "edges")
-	v.Text("title", w.Name())
+	// A small graph that is all in view has no use for them; the wheel and the keys still zoom.
+	const fewVertices = 20
+	v.Show("zoom", w.Graph.N() > fewVertices || s.ShownSurface() != nil || slices.ContainsFunc(w.Positions, s.OffStage))
 	v.Attr("stage", "data-cursor", s.pointerTarget().Cursor())
 	v.Attr("stage", "aria-label", "Graph with "+size)
 	message := s.stageMessage(size)

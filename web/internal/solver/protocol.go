@@ -134,6 +134,13 @@ type File struct {
 	Count    int
 	// Kept says that the vertices kept their places.
 	Kept bool
-	// Saved is the link of a file saved by the page.
+	// These are as in [graphio.File].
+	Doubt          string
+	CostFields     []string
+	CostField      string
+	SpeciesSources []graphio.SpeciesSource
+	// Priced and HasSpecies say what the graph's costs hold.
+	Priced, HasSpecies bool
+	// Saved is all but the graph of a file saved by the page, as a link.
 	Saved string
 }

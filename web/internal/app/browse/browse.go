@@ -43,6 +43,7 @@ type Answers interface {
 // Editor is what it needs of the drawing's own selection.
 type Editor interface {
 	Selected() int
+	Pairing() bool
 	SelectedPair() (graph.Pair, bool)
 	Deselect()
 }
@@ -208,7 +209,7 @@ func (f *Feature) Update() {
 	pair, isPair := f.editor.SelectedPair()
 	switch v := f.editor.Selected(); {
 	case f.page.Mode() != feature.Draw || f.Solution() == nil:
-	case v >= 0 && !f.page.Work().Own: // in one's own drawing, that click begins an edge
+	case v >= 0 && !f.editor.Pairing():
 		chosen = Vertex(v)
 	case isPair:
 		if _, edited := f.Solution().EditAt(pair); edited {

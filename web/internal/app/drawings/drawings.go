@@ -3,7 +3,6 @@ package drawings
 
 import (
 	"errors"
-	"slices"
 	"time"
 
 	"cographlab/core/graphio"
@@ -19,7 +18,10 @@ const (
 	tabDrawingKey = "cograph-lab/current"
 )
 
-var errGone = errors.New("it has been deleted in another tab")
+var (
+	errGone     = errors.New("it has been deleted in another tab")
+	errTooLarge = errors.New("it is too large for the browser's storage")
+)
 
 // Page is what the feature needs of the shell.
 type Page interface {
@@ -28,7 +30,11 @@ type Page interface {
 	Embedded() bool
 	OpenLink(fragment, title string, adjust func(*work.Work)) error
 	Dialog() string
+	OpenDialog(name string)
 	CloseDialog()
+	Focus(id string)
+	Persist(done func(granted bool))
+	Download(name, mime string, content []byte)
 	Complain(what string, cause error)
 	Warn(what string, cause error, advice string)
 	Storage() autosave.Storage
@@ -40,11 +46,14 @@ type Page interface {
 // Feature is the autosave.
 type Feature struct {
 	page       Page
-	cancelSave func() // set while a save is due
-	failing    bool
+	cancelSave func()         // set while a save is due
+	unsaved    *autosave.Slot // the work that the user knows is not being saved
 	cards      html.HTML
-	// toDelete is the drawing that a second click deletes.
+	report     string // on the last restore
+	// toDelete is the drawing that awaits the user's word.
 	toDelete string
+	// The browser is asked once to keep its storage.
+	asked, persistent bool
 }
 
 // New returns the feature.
@@ -52,7 +61,12 @@ func New(page Page) *Feature { return &Feature{page: page} }
 
 // Actions implements [feature.Actor].
 func (f *Feature) Actions() feature.Actions {
-	return feature.Actions{"drawing": f.choose, "remove-drawing": f.remove}
+	return feature.Actions{
+		"drawing":        f.choose,
+		"ask-to-remove":  f.askToRemove,
+		"remove-drawing": f.remove,
+		"save-drawings":  feature.Plain(f.saveAll),
+	}
 }
 
 // WorkChanged implements [feature.WorkObserver].
@@ -78,17 +92,33 @@ func (f *Feature) Save() {
 	if !w.Own || f.page.Embedded() || w.Graph.N() == 0 {
 		return
 	}
-	link, err := graphio.EncodeLink(w.Link())
-	if err == nil && link != w.Slot.Link {
-		err = w.Slot.Save(f.page.Storage(), w.Title, link, f.page.Now())
-	}
+	err := f.write(w)
 	if err == nil {
+		f.askToKeep()
 		// Without it a reload opens the latest drawing, which is nearly as good.
 		_ = f.page.TabStorage().Set(tabDrawingKey, w.Slot.ID)
-	} else if !f.failing {
-		f.page.Warn("This drawing is not being saved", err, "Use Share to keep a link or a file, or delete old drawings in the Gallery.")
+	} else if f.unsaved != w.Slot {
+		advice := "Use Share to keep a link or a file, or delete old drawings in the Gallery."
+		if err == errTooLarge {
+			advice = "Use Share to save it as a file."
+		}
+		f.page.Warn("This drawing is not being saved", err, advice)
 	}
-	f.failing = err != nil
+	f.unsaved = nil
+	if err != nil {
+		f.unsaved = w.Slot
+	}
+}
+
+func (f *Feature) write(w work.Work) error {
+	if !w.Storable() {
+		return errTooLarge
+	}
+	link, err := graphio.EncodeLink(w.Link())
+	if err != nil || link == w.Slot.Link {
+		return err
+	}
+	return w.Slot.Save(f.page.Storage(), w.Title, link, f.page.Now())
 }
 
 // Start implements [feature.Starter]: it opens this tab's drawing, or else the latest.
@@ -102,12 +132,10 @@ func (f *Feature) Start() bool {
 
 func (f *Feature) open(id string) error {
 	f.Save()
-	records, _ := autosave.List(f.page.Storage())
-	at := slices.IndexFunc(records, func(r autosave.Record) bool { return r.ID == id })
-	if at < 0 {
+	record, found := autosave.Read(f.page.Storage(), id)
+	if !found {
 		return errGone
 	}
-	record := records[at]
 	return f.page.OpenLink(record.Link, record.Title, func(w *work.Work) { w.Own, w.Slot = true, record.Open() })
 }
 
@@ -118,16 +146,21 @@ func (f *Feature) choose(id string) {
 	}
 }
 
-// remove deletes a saved drawing on the second click, since no undo brings it back.
-func (f *Feature) remove(id string) {
-	if f.toDelete == id {
-		if err := autosave.Remove(f.page.Storage(), id); err != nil {
-			f.page.Complain("That drawing could not be deleted", err)
-		}
-		if slot := f.page.Work().Slot; slot.ID == id {
-			*slot = autosave.Slot{}
-		}
-	}
+// askToRemove asks first, since no undo brings a drawing back. With "" it takes the question back.
+func (f *Feature) askToRemove(id string) {
 	f.toDelete = id
 	f.list()
+	if id != "" {
+		f.page.Focus("keep-drawing")
+	}
+}
+
+func (f *Feature) remove(id string) {
+	if err := autosave.Remove(f.page.Storage(), id); err != nil {
+		f.page.Complain("That drawing could not be deleted", err)
+	}
+	if slot := f.page.Work().Slot; slot.ID == id {
+		*slot = autosave.Slot{}
+	}
+	f.askToRemove("")
 }

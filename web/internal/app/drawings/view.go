@@ -22,16 +22,33 @@ var (
 // DialogOpened implements feature.DialogObserver.
 func (f *Feature) DialogOpened(name string) {
 	if name == "gallery" {
-		f.toDelete = ""
+		f.toDelete, f.report = "", ""
 		f.list()
 	}
 }
 
 // View implements feature.Feature.
 func (f *Feature) View(v host.View) {
-	if f.page.Dialog() == "gallery" {
-		v.HTML("drawings", f.cards)
+	if f.page.Dialog() != "gallery" {
+		return
 	}
+	v.HTML("drawings", f.cards)
+	v.Show("drawings", f.cards != "")
+	v.Show("save-drawings", f.cards != "")
+	v.Text("drawings-report", f.report)
+	v.Show("drawings-report", f.report != "")
+	v.Text("drawings-keeping", f.keeping())
+}
+
+// keeping promises no more than the browser has.
+func (f *Feature) keeping() string {
+	switch {
+	case f.cards == "":
+		return "What you draw is kept here, in this browser alone."
+	case f.persistent:
+		return "They are in this browser alone. It has agreed to keep them, unless its site data is cleared."
+	}
+	return "They are in this browser alone, and it may clear them: Safari can after a week without a visit."
 }
 
 func (f *Feature) list() {
@@ -40,7 +57,7 @@ func (f *Feature) list() {
 	for _, record := range records {
 		cards.Add(f.card(record))
 	}
-	f.cards = html.If(len(records) > 0, html.Section("Your drawings", `<ul class="cards">`+cards.HTML()+`</ul>`))
+	f.cards = cards.HTML()
 }
 
 func (f *Feature) card(record autosave.Record) html.HTML {
@@ -57,7 +74,7 @@ func (f *Feature) card(record autosave.Record) html.HTML {
 	}
 	with["remove"] = fragments.Fill("remove", with)
 	if record.ID == f.toDelete {
-		with["remove"] = html.Button("remove outlined", "remove-drawing", record.ID, "Delete for good")
+		with["remove"] = fragments.Fill("confirm", with)
 	}
 	return fragments.Fill("card", with)
 }

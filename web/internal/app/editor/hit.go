@@ -10,16 +10,16 @@ import (
 	"cographlab/web/internal/text/words"
 )
 
-// hit is a vertex, an edge or nothing.
+// hit is a vertex, a pair or nothing.
 type hit struct {
 	vertex int // -1 for none
-	edge   graph.Pair
-	isEdge bool
+	pair   graph.Pair
+	isPair bool
 }
 
 var nothing = hit{vertex: -1}
 
-func edgeHit(p graph.Pair) hit { return hit{vertex: -1, edge: p, isEdge: true} }
+func pairHit(p graph.Pair) hit { return hit{vertex: -1, pair: p, isPair: true} }
 
 func (h hit) isVertex() bool { return h.vertex >= 0 }
 
@@ -41,16 +41,23 @@ func (f *Feature) hitAt(p scene.Point, touch bool) hit {
 		return hit{vertex: v}
 	}
 	edge, found := f.page.Scene().EdgeAt(p, 6*pixel)
-	if !found || !f.takesClicks() || f.draws() && !f.page.Work().Graph.Has(edge.U, edge.V) {
+	if !found || !f.takesClicks() {
 		return nothing
 	}
-	return edgeHit(edge)
+	return pairHit(edge)
+}
+
+func (f *Feature) isEdge(target hit) bool {
+	return target.isPair && f.page.Work().Graph.Has(target.pair.U, target.pair.V)
 }
 
 func (f *Feature) describe(target hit) string {
 	names := f.page.Work().Names
-	if target.isEdge {
-		return fmt.Sprintf("the edge from %s to %s", names[target.edge.U], names[target.edge.V])
+	switch u, v := target.pair.U, target.pair.V; {
+	case f.isEdge(target):
+		return fmt.Sprintf("the edge from %s to %s", names[u], names[v])
+	case target.isPair:
+		return fmt.Sprintf("the pair of %s and %s, which is no edge", names[u], names[v])
 	}
 	return "vertex " + names[target.vertex]
 }
@@ -62,7 +69,7 @@ func (f *Feature) describeFully(target hit) string {
 		return "Empty space."
 	}
 	w, text := f.page.Work(), words.Sentence(f.describe(target))
-	if target.isEdge {
+	if target.isPair {
 		return text
 	}
 	var names []string

@@ -9,7 +9,14 @@ import (
 // Key draws by keyboard, with a cursor that stands in for the mouse.
 func (f *Feature) Key(k host.Key) bool {
 	w := f.page.Work()
-	if k.In != "stage" || f.page.Mode() == feature.Watch || !w.Drawable() || f.page.ShownSurface() != nil {
+	if f.page.Mode() == feature.Watch || !w.Drawable() || f.page.ShownSurface() != nil {
+		return false
+	}
+	if k.Name == "e" && f.inspects() {
+		f.setPen(!f.penOn())
+		return true
+	}
+	if k.In != "stage" {
 		return false
 	}
 	at, under := f.page.Camera().Centre, nothing
@@ -17,6 +24,7 @@ func (f *Feature) Key(k host.Key) bool {
 		at, under = *f.cursor, f.hitAt(*f.cursor, false)
 	}
 	subject, n := under.or(f.selected), w.Graph.N()
+	isClick := k.Name == "Enter" || k.Name == " "
 	switch {
 	case k.IsArrow() && k.Shift && subject.isVertex():
 		f.cursor = new(scene.Add(w.Positions[subject.vertex], k.Direction(), 10))
@@ -29,16 +37,23 @@ func (f *Feature) Key(k host.Key) bool {
 	case k.Name == "p" && n > 0:
 		previous := (max(under.vertex, 0) + n - 1) % n
 		f.moveCursor(w.Positions[previous], -1)
-	case k.Name == "Enter" || k.Name == " ":
+	case isClick && f.cursor == nil && f.selected != nothing && f.inspects():
+		f.focusInspector()
+	case isClick && f.cursor == nil && n > 0:
+		f.moveCursor(at, -1) // a click must wait until the user can see where it would fall
+	case isClick:
 		f.cursor = &at
-		f.tap(at, false)
+		f.tap(at, false, k.Shift)
 	case k.Name == "Delete" || k.Name == "Backspace":
 		f.remove(f.selected.or(under))
-	case k.Name == "F2" && subject.isVertex() && f.draws():
-		f.selected = subject
-		f.page.Focus("vertex-name")
+	case k.Name == "F2" && subject != nothing && f.inspects():
+		if !f.selected.isPair {
+			f.choose(subject, false)
+		}
+		f.focusInspector()
 	case k.Name == "Escape":
-		f.selected, f.cursor = nothing, nil
+		f.choose(nothing, false)
+		f.cursor = nil
 	default:
 		return false
 	}

@@ -16,7 +16,7 @@ func (f *Feature) Hover(at *scene.Point) {
 		f.pointer = new(f.page.Camera().ToDrawing(*at))
 		f.hovered = f.hitAt(*f.pointer, false)
 	}
-	if f.hovered != before || f.selected.isVertex() {
+	if f.hovered != before || f.pairing {
 		f.page.Repaint()
 	}
 }
@@ -24,7 +24,7 @@ func (f *Feature) Hover(at *scene.Point) {
 // Tap implements gesture.Target.
 func (f *Feature) Tap(at scene.Point, touch bool) {
 	f.cursor = nil
-	f.tap(f.page.Camera().ToDrawing(at), touch)
+	f.tap(f.page.Camera().ToDrawing(at), touch, f.page.ShiftHeld())
 }
 
 // Grab implements gesture.Target.
@@ -87,14 +87,17 @@ func (f *Feature) Mark(o *picture.Overlay) {
 	}
 	vertices := f.page.Scene().Vertices
 	for _, mark := range marks {
-		if mark.isEdge && mark.edge.V < len(vertices) {
-			o.Edges = append(o.Edges, mark.edge)
+		if mark.isPair && mark.pair.V < len(vertices) {
+			o.Edges = append(o.Edges, mark.pair)
+			if f.page.Scene().Edge(mark.pair) == nil {
+				o.Ringed = append(o.Ringed, mark.pair.U, mark.pair.V)
+			}
 		} else if mark.isVertex() && mark.vertex < len(vertices) {
 			o.Ringed = append(o.Ringed, mark.vertex)
 		}
 	}
 	from, to := f.selected.vertex, cmp.Or(f.cursor, f.pointer)
-	if from >= 0 && from < len(vertices) && to != nil && !f.dragging {
+	if f.pairing && from < len(vertices) && to != nil && !f.dragging {
 		o.Band = []scene.Point{vertices[from].At, *to}
 	}
 }

@@ -22,7 +22,7 @@ func (f *Feature) ownExports() []feature.ExportGroup {
 	graphs := Formats("graph", "", false, func() graphio.Document { return w.Document })
 	return []feature.ExportGroup{
 		{Rank: feature.PictureRank, Title: "The picture", Hint: "The step that is on the canvas.", Exports: pictures},
-		{Rank: feature.InputRank, Title: "The graph as it is", Hint: "JSON keeps the most: names, weights and positions.", Exports: graphs},
+		{Rank: feature.InputRank, Title: "The graph as it is", Hint: "JSON keeps the most: names, weights, costs and positions.", Exports: graphs},
 	}
 }
 

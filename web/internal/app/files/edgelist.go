@@ -1,8 +1,6 @@
 package files
 
 import (
-	"cmp"
-	"strconv"
 	"time"
 
 	"cographlab/core/graphio"
@@ -19,15 +17,15 @@ import (
 const TypingPause = 120 * time.Millisecond
 
 func (f *Feature) typeEdges(text string) {
-	format := f.source.Reading.Format
-	if !f.source.Reading.Typed {
-		format = ""
+	options := f.source.Reading
+	if !options.Typed {
+		options = graphio.ReadOptions{Typed: true}
 	}
 	if f.cancelRead != nil {
 		f.cancelRead()
 	}
-	f.text = text
-	f.source = solver.Request{Content: []byte(text), Reading: graphio.ReadOptions{Typed: true, Format: format}}
+	f.text, f.opened = text, nil
+	f.source = solver.Request{Content: []byte(text), Reading: options}
 	f.cancelRead = f.page.After(TypingPause, f.read)
 }
 
@@ -35,25 +33,30 @@ func (f *Feature) takeTyped(file *solver.File) {
 	doc := file.Unpack()
 	f.mirrors = doc
 	f.selection.Deselect()
+	redraw := func(w *work.Work) {
+		w.Redraw(doc)
+		w.Doubt = file.Doubt
+	}
 	switch {
 	case file.Kept:
-		f.page.Edit(doc, "typing")
+		f.page.Revise("typing", redraw)
 		f.page.KeepInView()
 	case f.page.Work().Graph.N() < 2 || f.page.Lent():
-		f.page.Replace("typing", func(w *work.Work) { w.Redraw(doc) })
+		f.page.Replace("typing", redraw)
 	default:
 		// Another graph altogether: it gets a record of its own, and the old one stays saved.
 		f.page.Replace("", func(w *work.Work) {
 			old := w.Settings
-			*w = work.New(doc, "")
-			w.Own, w.Settings = true, graphio.Settings{Engine: old.Engine, Ops: old.Ops, Forbid: old.Forbid, C: old.C}
+			*w = f.page.NewDrawing(doc)
+			w.Own, w.Doubt = true, file.Doubt
+			w.Settings = graphio.Settings{Engine: old.Engine, Ops: old.Ops, Forbid: old.Forbid, C: old.C}
 		})
 	}
 }
 
 func (f *Feature) list(doc graphio.Document) {
 	f.text, f.mirrors = "", doc
-	if doc.Graph.M() <= scene.MaxEdges {
+	if scene.Drawable(doc.Graph) {
 		f.text = graphio.EdgeListText(doc)
 	}
 }
@@ -64,30 +67,32 @@ func (f *Feature) View(v host.View) {
 		return
 	}
 	doc := f.page.Work().Document
-	if f.mirrors.Graph != doc.Graph || work.Identity(f.mirrors.Names) != work.Identity(doc.Names) {
+	if f.mirrors.Graph != doc.Graph || f.mirrors.Costs != doc.Costs || work.Identity(f.mirrors.Names) != work.Identity(doc.Names) {
 		if f.mirrors.Graph != nil {
 			f.forget()
 		}
 		f.list(doc)
+		f.weighted = f.text != "" && isWeighted(doc.Graph)
 	}
 	v.Value("edges", f.text)
 	v.State("edges", "aria-invalid", f.problem != "" && f.source.Reading.Typed)
-
-	summary := html.Count(doc.Graph.N(), "vertex", "vertices") + ", " + html.Count(doc.Graph.M(), "edge", "edges")
-	file := cmp.Or(f.file, &solver.File{Summary: summary})
-	v.HTML("edges-status", f.status(file))
-	v.HTML("format", formatOptions())
-	v.Value("format", string(f.source.Reading.Format))
-	v.Show("member", file.Count > 1)
-	v.Show("member-label", file.Count > 1)
-	v.Text("member-label", "Graph, of "+html.Number(file.Count))
-	v.Attr("member", "max", strconv.Itoa(file.Count))
-	v.Value("member", strconv.Itoa(f.source.Member+1))
+	v.Flag("edges", "data-unlisted", f.unlisted())
+	v.HTML("edges-status", f.status())
+	f.viewOptions(v)
 }
 
-func (f *Feature) status(file *solver.File) html.HTML {
-	unlisted := f.text == "" && f.mirrors.Graph.M() > 0
-	status := html.Paragraph("", html.Text(file.Summary)+html.If(unlisted, ": too many to list here"))
+func (f *Feature) unlisted() bool { return f.text == "" && !scene.Drawable(f.mirrors.Graph) }
+
+func (f *Feature) status() html.HTML {
+	g := f.mirrors.Graph
+	file := f.file
+	if file == nil || f.problem != "" {
+		file = &solver.File{Summary: html.Count(g.N(), "vertex", "vertices") + ", " + html.Count(g.M(), "edge", "edges")}
+	}
+	status := html.Paragraph("", html.Text(file.Summary)+html.If(f.unlisted(), ": too many to list here"))
+	if !f.page.Work().Storable() {
+		status += html.Paragraph("", "It is too large for the browser to keep, so a reload closes it.")
+	}
 	for _, warning := range file.Warnings {
 		status += html.Paragraph("warning", html.Text(warning))
 	}
@@ -95,12 +100,4 @@ func (f *Feature) status(file *solver.File) html.HTML {
 		status += html.Paragraph("error", html.Text(words.Sentence(f.problem))+" The drawing is unchanged.")
 	}
 	return status
-}
-
-func formatOptions() html.HTML {
-	options := html.Option("", "Automatic")
-	for _, format := range graphio.ReadFormats() {
-		options += html.Option(string(format.ID), format.Title)
-	}
-	return options
 }

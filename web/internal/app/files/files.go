@@ -4,13 +4,15 @@ package files
 
 import (
 	"errors"
-	"strconv"
+	"slices"
 	"strings"
 	"time"
 
+	"cographlab/core/graph"
 	"cographlab/core/graphio"
 	"cographlab/web/internal/app/feature"
 	"cographlab/web/internal/app/work"
+	"cographlab/web/internal/platform/autosave"
 	"cographlab/web/internal/solver"
 	"cographlab/web/internal/text/html"
 )
@@ -18,8 +20,11 @@ import (
 // Page is what the feature needs of the shell.
 type Page interface {
 	Work() work.Work
+	NewDrawing(graphio.Document) work.Work
+	Focus(id string)
+	Reveal(id string)
 	Open(work.Work)
-	Edit(doc graphio.Document, burst string)
+	Revise(burst string, change func(*work.Work))
 	Replace(burst string, change func(*work.Work))
 	Lent() bool
 	OpenLink(fragment, title string, adjust func(*work.Work)) error
@@ -29,6 +34,7 @@ type Page interface {
 	KeepInView()
 	Mode() feature.Mode
 	Inform(text string)
+	Offer(text string, button html.HTML)
 	Complain(what string, cause error)
 	Lane(feature.Lane) *solver.Lane
 	After(delay time.Duration, call func()) (cancel func())
@@ -37,10 +43,14 @@ type Page interface {
 // Selection refers to vertices by their numbers, which typing can change.
 type Selection interface{ Deselect() }
 
+// Panels holds the edge list.
+type Panels interface{ ShowEdgeList() }
+
 // Feature is the state of reading.
 type Feature struct {
 	page      Page
 	selection Selection
+	panels    Panels
 	reading
 }
 
@@ -49,25 +59,37 @@ type reading struct {
 	// text is what the box holds, and mirrors is the document that it stands for.
 	text    string
 	mirrors graphio.Document
-	// source is read again for another format or member.
+	// source is read again when an option changes. opened is the work that came of it, if it is a file.
+	opened     *autosave.Slot
 	source     solver.Request
 	file       *solver.File
+	weighted   bool
 	problem    string
 	task       *solver.Task
 	cancelRead func()
 }
 
 // New returns the feature.
-func New(page Page, selection Selection) *Feature { return &Feature{page: page, selection: selection} }
+func New(page Page, selection Selection, panels Panels) *Feature {
+	return &Feature{page: page, selection: selection, panels: panels}
+}
 
 // Actions implements [feature.Actor].
 func (f *Feature) Actions() feature.Actions {
 	return feature.Actions{
-		"choose-file": feature.Plain(f.page.ChooseFile),
-		"paste":       f.paste,
-		"edges":       f.typeEdges,
-		"format":      f.chooseFormat,
-		"member":      f.chooseMember,
+		"choose-file":    feature.Plain(f.page.ChooseFile),
+		"paste":          f.paste,
+		"edge-list":      func(string) { f.showControl("edges") },
+		"edges":          f.typeEdges,
+		"format":         f.chooseFormat,
+		"member":         f.chooseMember,
+		"weights":        f.chooseWeights,
+		"choose-costs":   func(string) { f.showControl("cost-column") },
+		"cost-column":    f.chooseCosts,
+		"threshold":      f.setThreshold,
+		"insert-cost":    f.setInsertCost,
+		"species-source": f.chooseSpecies,
+		"species-table":  f.takeSpeciesTable,
 	}
 }
 
@@ -90,7 +112,7 @@ func (f *Feature) forget() {
 
 // TakeFile implements [feature.FileTaker]. It takes every file.
 func (f *Feature) TakeFile(name string, content []byte) bool {
-	f.source = solver.Request{Content: content, Reading: graphio.ReadOptions{Name: name}}
+	f.source, f.opened, f.file = solver.Request{Content: content, Reading: graphio.ReadOptions{Name: name}}, nil, nil
 	f.read()
 	return true
 }
@@ -105,65 +127,88 @@ func (f *Feature) paste(text string) {
 	}
 }
 
-func (f *Feature) chooseFormat(format string) {
-	if f.source.Content == nil {
-		f.source = solver.Request{Content: []byte(f.text), Reading: graphio.ReadOptions{Typed: true}}
-	}
-	f.source.Reading.Format, f.source.Member = graphio.Format(format), 0
-	f.read()
-}
-
-func (f *Feature) chooseMember(text string) {
-	if number, err := strconv.Atoi(text); err == nil && f.file != nil {
-		f.source.Member = min(max(number, 1), f.file.Count) - 1
-		f.read()
-	}
-}
-
 func (f *Feature) read() {
 	source, request := f.source, f.source
-	request.Job = solver.Read
-	if w := f.page.Work(); source.Reading.Typed && w.Drawable() {
+	request.Job, request.Reading.Limits = solver.Read, graphio.PageLimits()
+	// The vertices keep their places through typing, and through another reading of one graph.
+	if w := f.page.Work(); w.Drawable() && (source.Reading.Typed || f.opened == w.Slot && f.file.Count == 1) {
 		request.Document = solver.Pack(w.Document)
 	}
 	f.task.Cancel()
 	f.task = f.page.Lane(feature.FilesLane).Submit(request, func(reply solver.Reply) {
 		switch {
 		case reply.Error != "":
+			f.problem = reply.Error
 			if !source.Reading.Typed {
+				f.panels.ShowEdgeList()
 				f.page.Complain(source.Reading.Name+" could not be read", errors.New(reply.Error))
 			}
+			return
 		case source.Reading.Typed:
 			f.takeTyped(reply.File)
 		default:
 			f.open(reply.File, source.Reading.Name)
 			f.list(f.page.Work().Document)
-			f.source = source
+			f.source, f.opened = source, f.page.Work().Slot
 		}
-		f.problem, f.file = reply.Error, reply.File
+		f.problem, f.file = "", reply.File
+		f.weighted = isWeighted(reply.File.Graph.Graph)
 	})
 }
 
+func isWeighted(g *graph.Graph) bool {
+	return slices.ContainsFunc(g.Weights(), func(weight int64) bool { return weight != 1 })
+}
+
 func (f *Feature) open(file *solver.File, name string) {
+	before, again := f.page.Work(), f.opened == f.page.Work().Slot
+	adjust := func(w *work.Work) {
+		w.Document, w.Doubt = file.Unpack(), file.Doubt
+		// What may be a misreading, or one graph of many, is not saved until the user works on it.
+		w.Own = file.Count == 1 && file.Doubt == "" && w.Storable()
+		// Another reading of the same file leaves no trail of saved drawings, unless the user has changed this one.
+		if again && work.Identity(before.Positions) == work.Identity(f.mirrors.Positions) {
+			w.Slot = before.Slot
+		}
+		if again {
+			w.Title, w.Note, w.Settings = before.Title, before.Note, before.Settings
+		}
+	}
 	if file.Saved == "" {
-		f.page.Open(f.workOf(file, name))
-	} else if err := f.page.OpenLink(file.Saved, name, func(w *work.Work) { w.Own = true }); err != nil {
+		w := work.New(graphio.Document{}, name)
+		adjust(&w)
+		f.page.Open(w)
+	} else if err := f.page.OpenLink(file.Saved, name, adjust); err != nil {
 		f.page.Complain(name+" could not be opened", err)
 		return
 	}
-	text := "Read as " + file.Summary + "."
+	if !again {
+		f.announce(file)
+	}
+}
+
+// announce says how a file was read, and shows the choices where it leaves some open.
+func (f *Feature) announce(file *solver.File) {
+	text, offersCosts := "Read as "+file.Summary+".", len(file.CostFields) > 0 && !file.Priced
 	if len(file.Warnings) > 0 {
 		text += " See the " + html.Count(len(file.Warnings), "note", "notes") + " under the edge list."
 	}
-	f.page.Inform(text)
+	if offersCosts || len(file.Warnings) > 0 || file.Count > 1 {
+		f.panels.ShowEdgeList()
+	}
+	switch {
+	case !offersCosts || file.Doubt != "":
+		f.page.Inform(text)
+	case len(file.CostFields) == 1:
+		field := file.CostFields[0]
+		f.page.Offer(text, html.Button("outlined", "cost-column", field, html.F("Use %s as costs", fieldName(field))))
+	default:
+		f.page.Offer(text, html.Button("outlined", "choose-costs", "", "Use a column as costs"))
+	}
 }
 
-func (f *Feature) workOf(file *solver.File, name string) work.Work {
-	w := work.New(file.Unpack(), name)
-	// Leafing through the graphs of one file, or through its readings, leaves no trail of saved drawings.
-	w.Own = file.Count == 1
-	if now := f.page.Work(); now.Title == name && f.file != nil && now.Own {
-		w.Slot = now.Slot
-	}
-	return w
+func (f *Feature) showControl(id string) {
+	f.panels.ShowEdgeList()
+	f.page.Reveal(id)
+	f.page.Focus(id)
 }

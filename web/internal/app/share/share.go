@@ -2,6 +2,7 @@
 package share
 
 import (
+	"errors"
 	"fmt"
 	"io"
 
@@ -9,9 +10,12 @@ import (
 	"cographlab/web/internal/app/feature"
 	"cographlab/web/internal/app/work"
 	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/stage/scene"
 	"cographlab/web/internal/text/html"
 	"cographlab/web/internal/text/words"
 )
+
+const advice = "Save it as a file instead, which Open reads back whole"
 
 const frameMarkup = `<iframe src="%s&amp;embed=1" title="Cograph Lab" width="800" height="600" style="border:0;max-width:100%%"></iframe>`
 
@@ -57,14 +61,22 @@ func (f *Feature) addresses() (link, embed string, err error) {
 	fragment, isStory, err := f.stories.Shared()
 	if !isStory {
 		subject = "graph"
-		fragment, err = graphio.EncodeLink(f.page.Link())
+		fragment, err = encode(f.page.Link())
 	}
 	if err == nil && len(fragment) > graphio.MaxLinkLength {
-		err = fmt.Errorf("this %s is too large for a link: it takes %s characters, and many programs cut one at %s. "+
-			"Save it as a file instead, which Open reads back whole", subject, html.Number(len(fragment)), html.Number(graphio.MaxLinkLength))
+		err = fmt.Errorf("this %s is too large for a link: it takes %s characters, and many programs cut one at %s. %s",
+			subject, html.Number(len(fragment)), html.Number(graphio.MaxLinkLength), advice)
 	}
 	link = f.page.PageURL() + fragment
 	return link, string(html.F(frameMarkup, link)), err
+}
+
+func encode(link graphio.Link) (string, error) {
+	// Merely trying would hold up the page.
+	if !work.FromLink(link, "").Storable() && !scene.Drawable(link.Graph) {
+		return "", errors.New("this graph is too large for a link. " + advice)
+	}
+	return graphio.EncodeLink(link)
 }
 
 func (f *Feature) copy(which string) {
@@ -120,7 +132,7 @@ func (f *Feature) summary() string {
 	if _, isStory, _ := f.stories.Shared(); isStory {
 		return "The link opens the whole story, with its pictures. Nothing is stored on a server."
 	}
-	summary := "The link holds the drawing with its names, weights and settings"
+	summary := "The link holds the drawing with its names, weights, costs and settings"
 	if f.page.Mode() == feature.Watch {
 		summary += ", and opens at this very step"
 	}

@@ -16,6 +16,9 @@ func (p *Viewport) Look(camera scene.Camera) { p.camera, p.following = camera, f
 // Follow keeps the whole graph in view from now on.
 func (p *Viewport) Follow() { p.following = true }
 
+// Following reports whether the whole graph is kept in view.
+func (p *Viewport) Following() bool { return p.following }
+
 // HoldStill stops following, so that the view cannot move under the pointer.
 func (p *Viewport) HoldStill() { p.following = false }
 

@@ -67,6 +67,7 @@ type documentKey struct {
 	graph     *graph.Graph
 	names     *string
 	positions *scene.Point
+	costs     *graph.Costs
 }
 
 // New returns a viewport that has shown nothing yet.
@@ -75,7 +76,7 @@ func New(source Source) *Viewport { return &Viewport{source: source, magnified: 
 // Update brings the scene and the camera up to date.
 func (p *Viewport) Update() {
 	w := p.source.Work()
-	of := documentKey{w.Graph, work.Identity(w.Names), work.Identity(w.Positions)}
+	of := documentKey{w.Graph, work.Identity(w.Names), work.Identity(w.Positions), w.Costs}
 	shot := Shot{Make: func() *scene.Scene { return &scene.Scene{} }}
 	if w.Drawable() {
 		shot = p.source.Shot()

@@ -122,9 +122,9 @@ func (f *Feature) Key(k host.Key) bool {
 		f.togglePlaying()
 	case k.Direction().X != 0:
 		f.step(k.Name == "ArrowRight")
-	case k.Name == "Home" && free:
+	case k.Name == "Home" && (free || k.In == "button"):
 		f.scrub(0)
-	case k.Name == "End" && free:
+	case k.Name == "End" && (free || k.In == "button"):
 		f.scrub(math.MaxInt)
 	case k.Name == "s":
 		f.toggleView("shape")

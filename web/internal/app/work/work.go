@@ -36,6 +36,9 @@ type Work struct {
 	Fragment string
 }
 
+// Unnamed is the title of work whose link has none.
+const Unnamed = "Shared graph"
+
 // Example names the gallery graph that a work is, as long as it is unchanged.
 type Example struct {
 	ID   string
@@ -57,7 +60,11 @@ func FromLink(link graphio.Link, title string) Work {
 
 // Link is the inverse of [FromLink].
 func (w Work) Link() graphio.Link {
-	return graphio.Link{Document: w.Document, Settings: w.Settings, Note: w.Note, Title: CleanTitle(w.Title)}
+	l := graphio.Link{Document: w.Document, Settings: w.Settings, Note: w.Note}
+	if w.Title != Unnamed {
+		l.Title = CleanTitle(w.Title)
+	}
+	return l
 }
 
 // Redraw takes a document that the user has changed, which makes the work their own.

@@ -3,14 +3,9 @@
 package browser
 
 import (
-	"math"
 	"strconv"
 	"syscall/js"
 	"time"
-
-	"cographlab/web/internal/platform/host"
-	"cographlab/web/internal/stage/gesture"
-	"cographlab/web/internal/stage/scene"
 )
 
 const (
@@ -83,7 +78,9 @@ func (p *Page) listenToControls() {
 	pointed := ""
 	for _, kind := range []string{"pointerover", "focusin"} {
 		p.listen(p.document, kind, nil, func(event js.Value) {
-			if now := data(closest(event, "[data-hover]"), "hover"); now != pointed {
+			// A click on something pointed at gives the focus to the pane around it, which ends no pointing.
+			byPointer := kind == "focusin" && !event.Get("target").Call("matches", ":focus-visible").Bool()
+			if now := data(closest(event, "[data-hover]"), "hover"); now != pointed && !byPointer {
 				pointed = now
 				p.act("point", now)
 			}
@@ -95,91 +92,6 @@ func (p *Page) listenToControls() {
 		}
 	})
 	p.listen(p.document, "keydown", nil, p.key)
-}
-
-func (p *Page) key(event js.Value) {
-	if !event.Get("key").Truthy() || event.Get("altKey").Bool() {
-		return
-	}
-	key := host.Key{
-		Name: event.Get("key").String(), Shift: event.Get("shiftKey").Bool(),
-		Ctrl: event.Get("ctrlKey").Bool() || event.Get("metaKey").Bool(), In: data(closest(event, "[data-keys]"), "keys"),
-	}
-	if closest(event, textFields).Truthy() {
-		if closest(event, "#inspector").Truthy() && (key.Name == "Enter" || key.Name == "Escape") {
-			p.leaveInspector(event.Get("target"), key.Name == "Escape")
-		}
-		// A field with keys of its own gets those that type nothing.
-		ownKeys := data(event.Get("target"), "keys") != "" && !event.Get("isComposing").Bool()
-		if !ownKeys || key.Name != "Enter" && key.Name != "Escape" && key.Name != "ArrowDown" {
-			return
-		}
-	}
-	if key.In == "" && closest(event, "button, a, [tabindex]").Truthy() {
-		key.In = "control"
-	}
-	p.Do(func() {
-		if p.client.Key(key) {
-			event.Call("preventDefault")
-		}
-	})
-}
-
-// leaveInspector returns to the canvas, which commits the field unless it is put back first.
-func (p *Page) leaveInspector(field js.Value, discard bool) {
-	if discard {
-		field.Set("value", p.screen.shown[host.Slot{ID: field.Get("id").String(), Part: host.Value}])
-	}
-	p.element("stage").Call("focus")
-}
-
-func (p *Page) listenToStage() {
-	stage := p.element("stage")
-	place := func(event js.Value) scene.Point {
-		box := stage.Call("getBoundingClientRect")
-		return scene.Point{X: event.Get("clientX").Float() - box.Get("left").Float(), Y: event.Get("clientY").Float() - box.Get("top").Float()}
-	}
-	for kind, phase := range map[string]gesture.Phase{
-		"pointerdown": gesture.Down, "pointermove": gesture.Move, "pointerup": gesture.Up,
-		"pointercancel": gesture.Cancel, "pointerleave": gesture.Cancel,
-	} {
-		p.listen(stage, kind, nil, func(event js.Value) {
-			const rightButton = 2
-			e := gesture.Event{Phase: phase, ID: event.Get("pointerId").Int(), At: place(event), Touch: event.Get("pointerType").String() == "touch"}
-			if phase == gesture.Down && event.Get("button").Int() == rightButton {
-				p.Do(func() { p.client.Pointer(gesture.Event{Phase: gesture.Move, ID: e.ID, At: e.At}) })
-				p.act("delete-hovered", "")
-				return
-			}
-			if phase == gesture.Down {
-				// A field commits when it loses the focus, which must be before the selection changes.
-				stage.Call("focus", map[string]any{"preventScroll": true, "focusVisible": false})
-				// Without capture, a drag that ends over a panel would never end.
-				_ = try(func() { stage.Call("setPointerCapture", e.ID) })
-			}
-			p.Do(func() { p.client.Pointer(e) })
-		})
-	}
-	p.listen(stage, "contextmenu", nil, func(event js.Value) { event.Call("preventDefault") })
-	p.listen(stage, "wheel", map[string]any{"passive": false}, func(event js.Value) {
-		// A trackpad's pinch arrives as a wheel with Ctrl, in much smaller steps.
-		pinch := event.Get("ctrlKey").Bool()
-		if data(p.document.Get("documentElement"), "embed") == "true" && !pinch {
-			return // the course page around the embed must stay scrollable
-		}
-		event.Call("preventDefault")
-		delta := event.Get("deltaY").Float() * [...]float64{1, 30, 300}[event.Get("deltaMode").Int()]
-		if pinch {
-			delta *= 5
-		}
-		p.Do(func() { p.client.Wheel(place(event), math.Exp(-min(max(delta, -150), 150)/600)) })
-	})
-	observer := p.window.Get("ResizeObserver").New(js.FuncOf(func(js.Value, []js.Value) any {
-		p.Do(func() { p.client.Resize(p.stageSize()) })
-		return nil
-	}))
-	observer.Call("observe", stage)
-	p.listen(p.lab.Get("signal"), "abort", nil, func(js.Value) { observer.Call("disconnect") })
 }
 
 func (p *Page) listenToWindow() {

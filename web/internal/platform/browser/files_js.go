@@ -18,6 +18,11 @@ func (p *Page) listenToFiles() {
 		p.readFirst(chooser.Get("files"))
 		chooser.Set("value", "") // so that the same file can be chosen again
 	})
+	p.listen(p.document, "change", nil, func(event js.Value) {
+		if field := event.Get("target"); data(field, "file") != "" {
+			p.readTable(field)
+		}
+	})
 	carriesFiles := func(event js.Value) bool {
 		return event.Get("dataTransfer").Get("types").Call("includes", "Files").Bool()
 	}
@@ -29,7 +34,8 @@ func (p *Page) listenToFiles() {
 	})
 	p.listen(p.document, "dragleave", nil, func(js.Value) { root.Call("removeAttribute", "data-dropping") })
 	p.listen(p.document, "drop", nil, func(event js.Value) {
-		if root.Call("removeAttribute", "data-dropping"); carriesFiles(event) {
+		root.Call("removeAttribute", "data-dropping")
+		if carriesFiles(event) {
 			event.Call("preventDefault")
 			p.readFirst(event.Get("dataTransfer").Get("files"))
 		}
@@ -52,11 +58,29 @@ func (p *Page) readFirst(files js.Value) {
 	if files.Length() == 0 {
 		return
 	}
-	file := files.Index(0)
+	p.read(files.Index(0), p.client.OpenFile)
+}
+
+// readTable gives the text of a side file to the action that its chooser names.
+func (p *Page) readTable(chooser js.Value) {
+	if files := chooser.Get("files"); files.Length() > 0 {
+		p.read(files.Index(0), func(name string, content []byte, err error) {
+			if err != nil {
+				p.client.OpenFile(name, nil, err)
+			} else {
+				p.client.Act(data(chooser, "file"), string(content))
+			}
+		})
+	}
+	chooser.Set("value", "")
+}
+
+func (p *Page) read(file js.Value, done func(name string, content []byte, err error)) {
+	limit := graphio.PageLimits().Bytes
 	name, size := file.Get("name").String(), file.Get("size").Int()
-	if size > graphio.MaxBytes {
+	if size > limit {
 		p.Do(func() {
-			p.client.OpenFile(name, nil, fmt.Errorf("it has %.1f MB, and the limit is %d MB", float64(size)/(1<<20), graphio.MaxBytes>>20))
+			done(name, nil, fmt.Errorf("it has %.1f MB, and the page takes up to %d MB. The command line takes more", float64(size)/(1<<20), limit>>20))
 		})
 		return
 	}
@@ -65,7 +89,7 @@ func (p *Page) readFirst(files js.Value) {
 		if err == nil {
 			content = jsbytes.Of(buffer)
 		}
-		p.Do(func() { p.client.OpenFile(name, content, err) })
+		p.Do(func() { done(name, content, err) })
 	})
 }
 

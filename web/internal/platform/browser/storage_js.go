@@ -21,6 +21,14 @@ func (p *Page) Storage() autosave.Storage { return storage{p.window, "localStora
 // TabStorage implements host.Host.
 func (p *Page) TabStorage() autosave.Storage { return storage{p.window, "sessionStorage"} }
 
+// Persist implements host.Host.
+func (p *Page) Persist(done func(granted bool)) {
+	// Only a secure context has it.
+	if manager := p.window.Get("navigator").Get("storage"); manager.Truthy() && manager.Get("persist").Truthy() {
+		await(manager.Call("persist"), func(granted js.Value, _ error) { p.Do(func() { done(granted.Truthy()) }) })
+	}
+}
+
 var (
 	errFull    = errors.New("the browser's storage is full")
 	errBlocked = errors.New("the browser blocks storage for this page")

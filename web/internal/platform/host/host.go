@@ -23,6 +23,8 @@ type Host interface {
 	// Storage outlives the tab; TabStorage only outlives a reload.
 	Storage() autosave.Storage
 	TabStorage() autosave.Storage
+	// Persist asks the browser never to clear Storage of its own accord.
+	Persist(done func(granted bool))
 
 	// PageURL returns the page's address without a fragment.
 	PageURL() string
@@ -83,8 +85,8 @@ type Client interface {
 type Key struct {
 	Name        string // as KeyboardEvent.key
 	Ctrl, Shift bool   // Ctrl stands for Command too
-	// In is the data-keys attribute around the focus, "control" on any other
-	// control, or "".
+	// In is the data-keys attribute around the focus, "button" on a button or a
+	// link, "control" on anything else that has the focus, or "".
 	In string
 }
 

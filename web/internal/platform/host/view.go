@@ -34,6 +34,9 @@ const Absent = "\x00"
 // HTML sets an element's content.
 func (v View) HTML(id string, content html.HTML) { v[Slot{ID: id}] = string(content) }
 
+// Append adds to the content that this view has given an element so far.
+func (v View) Append(id string, content html.HTML) { v[Slot{ID: id}] += string(content) }
+
 // Text sets an element's content to plain text.
 func (v View) Text(id, text string) { v.HTML(id, html.Text(text)) }
 

@@ -3,6 +3,7 @@ package jobs
 import (
 	"context"
 
+	"cographlab/core/graph"
 	"cographlab/core/graphio"
 	"cographlab/web/internal/solver"
 	"cographlab/web/internal/stage/layout"
@@ -14,7 +15,10 @@ func read(_ context.Context, r solver.Request, _ func(solver.Reply)) (solver.Rep
 	if err != nil {
 		return solver.Reply{}, err
 	}
-	result := &solver.File{Summary: file.Summary(), Warnings: file.Warnings, Count: file.Count}
+	result := &solver.File{
+		Summary: file.Summary(), Warnings: file.Warnings, Count: file.Count, Doubt: file.Doubt,
+		CostFields: file.CostFields, CostField: file.CostField, SpeciesSources: file.SpeciesSources,
+	}
 	doc := file.At(min(max(r.Member, 0), file.Count-1))
 	switch {
 	case !scene.Drawable(doc.Graph):
@@ -24,9 +28,13 @@ func read(_ context.Context, r solver.Request, _ func(solver.Reply)) (solver.Rep
 		doc.Positions = rescale(doc)
 	}
 	result.Document = solver.Pack(doc)
+	if costs := doc.Costs; costs != nil {
+		result.HasSpecies = costs.Species != nil
+		result.Priced = len(costs.Listed) > 0
+	}
 	if file.Link != nil {
 		saved := *file.Link
-		saved.Document = doc
+		saved.Document = graphio.Document{Graph: graph.New(0, nil)}
 		result.Saved, err = graphio.EncodeLink(saved)
 	}
 	return solver.Reply{File: result}, err

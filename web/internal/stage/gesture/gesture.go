@@ -25,6 +25,7 @@ type Event struct {
 	ID    int
 	At    scene.Point
 	Touch bool
+	Shift bool
 }
 
 // Target is told what the user did.

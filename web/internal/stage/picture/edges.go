@@ -106,11 +106,13 @@ func (b *brush) edge(e *scene.Edge) {
 	p := b.palette
 	color := p.Edge.Mix(p.Hue(e.Hue), e.Tinted).Mix(p.Accent, e.Lit).Mix(p.Conserved, e.Conserved).
 		Mix(p.Deleted, e.Deleted).Mix(p.Inserted, e.Inserted).Fade(e.Alpha)
-	radius := b.line / 2 * (1 + 0.15*e.Lit)
+	radius := b.line / 2 * (1 + 0.15*e.Lit) * (1 + e.Thickened)
 	switch changed := max(e.Deleted, e.Inserted); {
+	case e.Apart:
+		b.dash(b.track(e, 0), b.line/4, 4*b.line, 0.4, p.Edge.Fade(0.7*e.Alpha))
 	case changed > 0:
 		// A solid line is dashes that touch; they shrink to dots or part into strokes.
-		radius = radius*(1-changed) + max(b.line*(e.Deleted+0.8*e.Inserted), changed*0.9)
+		radius = radius*(1-changed) + max(b.line*(e.Deleted+0.8*e.Inserted)*(1+0.3*e.Thickened), changed*0.9)
 		b.dash(b.track(e, 0), radius, max(b.line, 1)*(4.4+4.6*e.Inserted), max(1-e.Deleted-0.58*e.Inserted, 0), color)
 		if e.Tied > 0 {
 			b.tieMark(e, color)

@@ -90,6 +90,7 @@ func (p *Picture) Paint(s *scene.Scene, camera scene.Camera, palette *scene.Pale
 	b.halos()
 	b.underlay(overlay)
 	b.edges()
+	b.locks()
 	b.vertices()
 	b.labels()
 	b.overlay(overlay)

@@ -27,6 +27,7 @@ func (b *brush) vertices() {
 			b.ring(centre, radius-2.6*stroke, 0.7*b.line, fade(border.Mix(p.OnAccent, v.Heavy)).Fade(v.Module))
 		}
 		b.text(v.Inside, centre, 13*b.scale, Regular, fade(p.Ink.Mix(p.OnAccent, v.Heavy)))
+		b.speciesBadge(v, centre, radius, fade)
 	}
 }
 

@@ -25,6 +25,8 @@ type Part struct {
 	Connected bool
 	// SpeciesHue is nil, or has a hue for each vertex.
 	SpeciesHue []scene.Hue
+	// Species names those of the whole graph, in the order of their hues.
+	Species []string
 
 	whole *graph.Graph
 }
@@ -42,7 +44,7 @@ func (s *Solution) Part(vertices []int) *Part {
 	p := s.Restrict(vertices)
 	p.Result = p.Graph.Toggle(p.Pairs())
 	p.Tree = newTree(modular.Decompose(p.Result), p.Result.N())
-	p.SpeciesHue = s.speciesHues(p.Vertices)
+	p.Species, p.SpeciesHue = s.Species, s.speciesHues(p.Vertices)
 	return p
 }
 

@@ -70,6 +70,7 @@ func blendEdge(a, b Edge, t float64) Edge {
 		Pair: b.Pair, Behind: b.Behind, Tag: b.Tag, TagAt: b.TagAt, Bend: lerp(a.Bend, b.Bend, t),
 		Alpha: lerp(a.Alpha, b.Alpha, t), Lit: lerp(a.Lit, b.Lit, t), Halo: lerp(a.Halo, b.Halo, early),
 		Hue: cmp.Or(b.Hue, a.Hue), Tinted: lerp(a.Tinted, b.Tinted, t), Tied: lerp(a.Tied, b.Tied, t),
+		Thickened: lerp(a.Thickened, b.Thickened, t), Locked: b.Locked, Apart: b.Apart,
 		Either: lerp(a.Either, b.Either, late), Or: cmp.Or(b.Or, a.Or), Absent: a.Absent || b.Absent,
 		Deleted:   lerp(a.Deleted, b.Deleted, late),
 		Conserved: lerp(a.Conserved, b.Conserved, late),

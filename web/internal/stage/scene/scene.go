@@ -33,20 +33,22 @@ type Scene struct {
 	Edges    []Edge // ordered by Pair
 	Outlines []Outline
 	Zones    []Zone
+	Species  []string // the names behind the vertices' numbers
 }
 
 // Vertex is a disc with labels.
 type Vertex struct {
-	At     Point
-	Radius float64
-	Alpha  float64
-	Lit    float64 // part of the structure
-	Heavy  float64 // filled in: a heavy vertex of a path
-	Light  bool    // a light one
-	Halo   float64 // part of the forbidden subgraph in question
-	Module float64 // stands for a whole module
-	Hue    Hue     // of its group or its species
-	Tinted float64 // shows its hue
+	At      Point
+	Radius  float64
+	Alpha   float64
+	Lit     float64 // part of the structure
+	Heavy   float64 // filled in: a heavy vertex of a path
+	Light   bool    // a light one
+	Halo    float64 // part of the forbidden subgraph in question
+	Module  float64 // stands for a whole module
+	Hue     Hue     // of its group or its species
+	Tinted  float64 // shows its hue
+	Species int     // counted from 1; 0 is none
 
 	Inside  string // short enough for the disc
 	Caption string // beside the disc
@@ -69,6 +71,9 @@ type Edge struct {
 	Behind    bool    // passes under the zones
 	Hue       Hue     // of its group
 	Tinted    float64 // shows its hue
+	Thickened float64 // by its cost, in widths of a plain edge; below 0 it is thinner
+	Locked    bool
+	Apart     bool // a locked pair that is no edge
 	// Either is for one of two edges that a branch chooses between; see [Scene.Offer].
 	Either float64
 	Or     graph.Pair
@@ -93,6 +98,7 @@ func Of(doc graphio.Document) *Scene {
 		s.Vertices[v].Label(doc.Names[v], doc.Graph.Weight(v))
 	}
 	s.SetEdges(doc.Graph.Edges())
+	s.showCosts(doc.Graph, doc.Costs)
 	return s
 }
 

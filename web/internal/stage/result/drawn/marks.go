@@ -20,7 +20,7 @@ const (
 // is the plain input, or the plain result.
 func (d Drawing) Scene(marks result.Marks) *scene.Scene {
 	base, part := d.scene, d.part
-	s := &scene.Scene{Vertices: slices.Clone(base.Vertices), Edges: slices.Clone(base.Edges), Zones: slices.Clone(base.Zones)}
+	s := &scene.Scene{Vertices: slices.Clone(base.Vertices), Edges: slices.Clone(base.Edges), Zones: slices.Clone(base.Zones), Species: base.Species}
 	inkEdits(s, part, marks, d.isResult)
 	subject := marks.Selected
 	if marks.Pointed.Kind == result.Module && !(d.isResult && part.Tree.IsGroup(marks.Pointed.A)) {

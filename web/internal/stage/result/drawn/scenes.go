@@ -25,8 +25,8 @@ func plain(part *result.Part, positions []scene.Point) *scene.Scene {
 	doc := part.Document
 	doc.Positions = positions
 	s := scene.Of(doc)
-	for v, hue := range part.SpeciesHue {
-		s.Vertices[v].Hue, s.Vertices[v].Tinted = hue, 1
+	if part.Costs != nil {
+		s.ShowSpecies(part.Species, part.Costs.Species)
 	}
 	return s
 }
