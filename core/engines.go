@@ -6,6 +6,7 @@ import (
 	"cographlab/core/exact"
 	"cographlab/core/graph"
 	"cographlab/core/hfree"
+	"cographlab/core/internal/classes"
 )
 
 // Fast is the engine for an answer. It has a solution at once, and then closes
@@ -22,12 +23,13 @@ type Fast struct {
 }
 
 func (f Fast) solve(ctx context.Context, p Problem, opts Options) (Result, error) {
-	if !p.Forbidden.IsP4() {
+	class, known := classes.OfCotrees(p.Forbidden)
+	if !known || !class.ByComponents() {
 		r, err := hfree.Exact(ctx, p.Graph, p.settings(), opts.Budget, progressOf(opts, fromHFree))
 		return fromHFree(r, opts), err
 	}
 	r := exact.Solve(ctx, p.Graph, exact.Options{
-		Ops: p.Ops, Costs: p.Costs, Budget: opts.Budget, Progress: progressOf(opts, fromExact),
+		Ops: p.Ops, Class: class.Class, Costs: p.Costs, Budget: opts.Budget, Progress: progressOf(opts, fromExact),
 		Threads: f.Threads, Role: f.Role, Start: f.Start, Lower: f.lower,
 	})
 	return fromExact(r, opts), nil

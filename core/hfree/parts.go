@@ -10,6 +10,7 @@ import (
 	"cographlab/core/hfree/internal/poll"
 	"cographlab/core/hfree/internal/search"
 	"cographlab/core/hfree/internal/split"
+	"cographlab/core/internal/classes"
 	"cographlab/core/modular"
 )
 
@@ -78,7 +79,7 @@ func (p *part) problem(s Settings) search.Problem {
 
 // search returns the complete search that suits the forbidden set.
 func (s Settings) search() func(context.Context, search.Problem) search.Answer {
-	if s.isSplit() {
+	if classes.IsSplit(s.Forbidden) {
 		return split.Solve
 	}
 	return search.Run
@@ -87,7 +88,7 @@ func (s Settings) search() func(context.Context, search.Problem) search.Answer {
 // guess gives the part a first solution and bound, before any part is searched.
 func (p *part) guess(ctx context.Context, s Settings) {
 	problem := p.problem(s)
-	if s.isSplit() {
+	if classes.IsSplit(s.Forbidden) {
 		// A split graph needs no edits, not even those that cost nothing.
 		if p.costs != nil && split.Solve(ctx, search.Problem{Graph: p.graph, Ops: graph.Edit}).Cost == 0 {
 			p.best.Found = true
