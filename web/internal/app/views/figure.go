@@ -139,8 +139,7 @@ func (f *Feature) Direct() (viewport.Shot, bool) {
 // Mark implements [feature.Marker].
 func (f *Feature) Mark(o *picture.Overlay) {
 	if part := f.figureOf.part; part != nil && part.Graph.N() == len(f.page.Scene().Vertices) {
-		drawn.Ring(o, f.marks.Selected)
-		drawn.Ring(o, f.marks.Pointed)
+		drawn.Ring(o, f.marks)
 	}
 }
 

@@ -53,7 +53,7 @@ type captions struct{ views *Feature }
 func (c captions) View(v host.View) {
 	f := c.views
 	if f.figure == nil {
-		if f.figureOf.part != nil && f.marks.Notes != nil && f.page.ShownSurface() == nil {
+		if f.figureOf.part != nil && (f.marks.Notes != nil || f.marks.Witness != nil) && f.page.ShownSurface() == nil {
 			v.HTML("legend", f.legend())
 		}
 		return

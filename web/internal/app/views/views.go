@@ -176,7 +176,7 @@ func (f *Feature) current() name {
 // suited returns the view in which a graph of this size and density is best read.
 func (f *Feature) suited(part *result.Part) name {
 	switch g := part.Graph; {
-	case !f.browser.Scoped() && (g.M() <= legibleEdges || f.page.Work().Own):
+	case !f.browser.Scoped() && g.M() <= legibleEdges:
 		return inputView
 	case 2*g.M() >= denseDegree*g.N():
 		return matrixView
@@ -208,8 +208,6 @@ func (f *Feature) WorkChanged(change work.Change) {
 	case change.Unrelated:
 	case f.figureOf.graph != w.Graph:
 		f.chosen, f.leaving = inputView, nil // that is where a graph is edited
-	case f.chosen == "" && w.Own && f.figure != nil:
-		f.chosen = f.figureOf.view // a lock is no reason to leave the view
 	}
 }
 
@@ -218,9 +216,8 @@ func (f *Feature) SavePlace(place *feature.Place) {
 	if f.page.Mode() != feature.Draw {
 		return
 	}
-	// Whoever opens the link does not own the drawing, and might be given another view.
-	if view := f.current(); view != inputView || f.browser.Scoped() || f.page.Work().Graph.M() > legibleEdges {
-		place.View["view"] = string(view)
+	if f.chosen != "" && (f.chosen != inputView || f.browser.Scoped() || f.page.Work().Graph.M() > legibleEdges) {
+		place.View["view"] = string(f.chosen)
 	}
 	if ink := f.answers.Ink(); ink != "" {
 		place.View["edits"] = string(ink)
@@ -229,6 +226,9 @@ func (f *Feature) SavePlace(place *feature.Place) {
 
 // RestorePlace implements [feature.PlaceKeeper].
 func (f *Feature) RestorePlace(place feature.Place) {
-	f.chosen = name(place.View["view"])
+	f.chosen = ""
+	if view := name(place.View["view"]); slices.Contains(names, view) {
+		f.chosen = view
+	}
 	f.setInk(place.View["edits"])
 }

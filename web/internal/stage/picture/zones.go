@@ -63,8 +63,9 @@ func (b *brush) zoneLabels() (taken []scene.Box) {
 		}
 		at := scene.Point{X: b.camera.ToScreen(top).X, Y: box.Min.Y - 2}
 		label := scene.Around(at, reach, 0.72*size)
-		b.pill(label, b.palette.Hue(z.Hue).Fade(z.Alpha))
-		b.text(z.Label, at, size, Bold, b.palette.Stage.Fade(z.Alpha))
+		cover := min(1, 2*z.Alpha) // a faded zone's name stays legible
+		b.pill(label, b.palette.Stage.Mix(b.palette.Hue(z.Hue), 0.4+0.6*z.Alpha).Fade(cover))
+		b.text(z.Label, at, size, Bold, b.palette.Stage.Fade(cover))
 		taken = append(taken, label)
 	}
 	return taken

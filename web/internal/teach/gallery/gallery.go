@@ -53,6 +53,7 @@ func Entries() []Group {
 		{"Induced paths", paths()},
 		{"Other problems", otherProblems()},
 		{"Random graphs", generators()},
+		{"Larger graphs", large()},
 		{"Real networks", networks()},
 	}
 }

@@ -115,8 +115,7 @@ func (f *Figure) Scene() *scene.Scene {
 func (f *Figure) Paint(p *picture.Picture, palette *scene.Palette) bool {
 	s, camera, moving := f.animator.At(f.clock.Now())
 	var overlay picture.Overlay
-	Ring(&overlay, f.marks.Selected)
-	Ring(&overlay, f.marks.Pointed)
+	Ring(&overlay, f.marks)
 	p.Paint(s, camera, palette, overlay)
 	return moving
 }

@@ -131,12 +131,17 @@ func spotlight(s *scene.Scene, vertices []int, lit func(graph.Pair) bool) {
 	}
 }
 
-// Ring adds a subject to the marks of interaction.
-func Ring(o *picture.Overlay, subject result.Subject) {
-	switch subject.Kind {
-	case result.Vertex:
-		o.Ringed = append(o.Ringed, subject.A)
-	case result.Pair:
-		o.Edges, o.Ringed = append(o.Edges, subject.Pair()), append(o.Ringed, subject.A, subject.B)
+// Ring adds what is selected and pointed at to the marks of interaction.
+func Ring(o *picture.Overlay, marks result.Marks) {
+	for _, subject := range slices.Compact([]result.Subject{marks.Selected, marks.Pointed}) {
+		switch subject.Kind {
+		case result.Vertex:
+			o.Ringed = append(o.Ringed, subject.A)
+		case result.Pair:
+			o.Ringed = append(o.Ringed, subject.A, subject.B)
+			if subject != marks.Selected || marks.Witness == nil { // or it would muddy the witness's halo
+				o.Edges = append(o.Edges, subject.Pair())
+			}
+		}
 	}
 }
