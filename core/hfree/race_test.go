@@ -76,14 +76,15 @@ func TestGrowthOnARandomGraph(t *testing.T) {
 func BenchmarkGrowth(b *testing.B) {
 	g := randomGraphOfTheCorpus(b)
 	for _, s := range []Settings{{Ops: graph.Delete}, {Ops: graph.Edit}} {
+		k := map[graph.Ops]int64{graph.Delete: 10, graph.Edit: 9}[s.Ops]
 		for _, s.Engine = range s.Engines() {
 			b.Run(s.Ops.String()+"/"+s.Engine.String(), func(b *testing.B) {
-				from, to := mustSolve(b, g, s, new(int64(6))).Nodes, int64(0)
+				from, to := mustSolve(b, g, s, new(k-4)).Nodes, int64(0)
 				for b.Loop() {
-					to = mustSolve(b, g, s, new(int64(10))).Nodes
+					to = mustSolve(b, g, s, &k).Nodes
 				}
-				b.ReportMetric(float64(from), "nodes@6")
-				b.ReportMetric(float64(to), "nodes@10")
+				b.ReportMetric(float64(from), "nodes-at-k-4")
+				b.ReportMetric(float64(to), "nodes")
 				b.ReportMetric(math.Pow(float64(to)/float64(from), 1.0/4), "growth")
 			})
 		}

@@ -46,7 +46,7 @@ func LeastC(text string) html.HTML {
 		b.Add(`</tbody>`)
 	}
 	b.F(`</table><p class="factors-note">Size %s is enough for every rule here. The proof of <span class="factors-whole">O*(%s<sup><var>k</var></sup>)</span> then takes <var>C</var> so large `+
-		`that every prime graph with <var>C</var> vertices holds such a structure: a Ramsey number, far past any real graph. `+
+		`that every prime graph with <var>C</var> vertices holds such a structure: its authors expect hundreds, far past the reach of brute force. `+
 		`Each step on this page shows the factor it really achieved.</p></div>`, html.Number(largest), target)
 	return b.HTML()
 }
