@@ -53,6 +53,8 @@ type Feature struct {
 	// sketchedFor is the user's H while the canvas is lent to drawing a graph of it.
 	sketchedFor *forbidden.Set
 	unsound     unsound
+	// naming says that the user has asked for the field in which to name any H.
+	naming bool
 }
 
 // New returns the feature.
@@ -63,6 +65,7 @@ func (f *Feature) Actions() feature.Actions {
 	return feature.Actions{
 		"ops":            f.setOps,
 		"forbid":         f.setForbidden,
+		"target":         f.setTarget,
 		"sketch":         feature.Plain(f.startSketch),
 		"sketch-done":    f.endSketch,
 		"counterexample": feature.Plain(f.buildCounterexample),
@@ -72,6 +75,15 @@ func (f *Feature) Actions() feature.Actions {
 func (f *Feature) setOps(name string) {
 	if ops, err := graph.ParseOps(name); err == nil {
 		f.pose(ops, f.page.SolverSettings().Forbidden)
+	}
+}
+
+// otherTarget is the menu's entry for a set that it does not list.
+const otherTarget = "other"
+
+func (f *Feature) setTarget(value string) {
+	if f.naming = value == otherTarget; !f.naming {
+		f.setForbidden(value)
 	}
 }
 
@@ -87,6 +99,7 @@ func (f *Feature) setForbidden(text string) {
 // pose also drops the budget and the pin, which were chosen for another problem.
 func (f *Feature) pose(ops graph.Ops, set forbidden.Set) {
 	before, after := f.page.SolverSettings(), hfree.Settings{Ops: ops, Forbidden: set}
+	f.naming = f.naming && set.String() == before.Forbidden.String()
 	f.page.Configure(func(s *graphio.Settings) {
 		s.Ops, s.Forbid, s.K, s.Pin = ops, set.String(), nil, ""
 		if isDefault(set) {
@@ -143,6 +156,9 @@ func (f *Feature) WorkChanged(change work.Change) {
 	if change.Cause == work.Swapped {
 		f.sketchedFor = nil
 	}
+	if change.Cause == work.Opened {
+		f.naming = false
+	}
 }
 
 // DialogOpened implements [feature.DialogObserver]. These two dialogs are about the user's own work.
@@ -163,6 +179,11 @@ func (f *Feature) View(v host.View) {
 	v.Show("problem", !f.page.Lent())
 	v.HTML("forbid-preset", presetOptions(set))
 	v.Value("forbid-preset", set.String())
+	if f.naming {
+		v.Value("forbid-preset", otherTarget)
+	}
+	v.Show("forbid-label", f.naming || !isDefault(set))
+	v.Show("forbid-field", f.naming || !isDefault(set))
 	v.Value("forbid", set.String())
 	v.Value("ops", settings.Ops.String())
 	v.HTML("forbidden", "")
@@ -177,7 +198,7 @@ func presetOptions(set forbidden.Set) (options html.HTML) {
 		options += html.Option(preset.Graphs, preset.Title)
 		known = known || preset.Graphs == set.String()
 	}
-	return options + html.If(!known, html.Option(set.String(), "Your own set"))
+	return options + html.If(!known, html.Option(set.String(), "Your own set")) + html.Option(otherTarget, "Other…")
 }
 
 // members draws the graphs of H, each with a module if it has one.
