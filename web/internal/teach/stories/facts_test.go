@@ -20,7 +20,7 @@ import (
 // colon. A real number gets as many decimals as like has.
 func (s shown) fact(name, like string) string {
 	name, argument, _ := strings.Cut(name, ":")
-	for _, source := range []func(name, argument string) any{s.graphFact, s.searchFact, s.ruleFact, s.arithmetic} {
+	for _, source := range []func(name, argument string) any{s.graphFact, s.searchFact, s.ruleFact, s.derivedFact, s.arithmetic} {
 		switch value := source(name, argument).(type) {
 		case nil:
 		case float64:
