@@ -4,6 +4,7 @@ import (
 	"cographlab/web/internal/app/animate"
 	"cographlab/web/internal/app/answer"
 	"cographlab/web/internal/app/browse"
+	"cographlab/web/internal/app/checker"
 	"cographlab/web/internal/app/compose"
 	"cographlab/web/internal/app/costs"
 	"cographlab/web/internal/app/drawings"
@@ -55,6 +56,7 @@ func (s *shell) addFeatures() {
 	add(s, legend.New(s))
 	add(s, viewing.Captions())
 	add(s, costs.New(s, answers, editing))
+	add(s, checker.New(s, editing, player))
 	trees := add(s, wholetree.New(s, player))
 	add(s, examples.New(s, player, notes))
 	stories := add(s, learn.New(s))

@@ -63,3 +63,12 @@ func (s *StepResult) rule() *branch.Rule {
 	whole.Families = branch.Families(s.Branches)
 	return &whole
 }
+
+// Ruling is a derived rule, or the verdict on a given one; see package rule.
+type Ruling struct {
+	Safe     bool
+	Escape   Pairs
+	Branches Branches
+	Subgraph []int
+	Partial  bool
+}

@@ -29,6 +29,8 @@ const (
 	Copies         Job = "copies"         // Copies
 	Race           Job = "race"           // Point, many times
 	Counterexample Job = "counterexample" // Failure
+	DeriveRule     Job = "derive-rule"    // Ruling
+	CheckRule      Job = "check-rule"     // Ruling
 	Read           Job = "read"           // File
 	Film           Job = "film"           // Film, many times
 	Layout         Job = "layout"         // File.Positions
@@ -40,6 +42,7 @@ type Request struct {
 	Document
 	Settings hfree.Settings
 	K        *int64
+	Branches Branches      `json:",omitempty"` // the rule to check
 	Limit    time.Duration // 0 is none
 	Doubts   *Doubts       `json:",omitempty"`
 	// Content is the file to read. Its vertices keep the places that they have in
@@ -62,6 +65,7 @@ type Reply struct {
 	Copies  [][]int          `json:",omitempty"`
 	Point   *hfree.RacePoint `json:",omitempty"`
 	Film    *Reel            `json:",omitempty"`
+	Ruling  *Ruling          `json:",omitempty"`
 	Failure *Failure         `json:",omitempty"`
 	File    *File            `json:",omitempty"`
 }

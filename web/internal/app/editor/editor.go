@@ -149,6 +149,9 @@ func (f *Feature) penOn() bool {
 	return f.pens[w.Slot] || w.Graph.N() == 0
 }
 
+// TakePen lets clicks add to the drawing.
+func (f *Feature) TakePen() { f.setPen(true) }
+
 func (f *Feature) setPen(on bool) {
 	f.pens[f.page.Work().Slot] = on
 	f.choose(f.selected, false)

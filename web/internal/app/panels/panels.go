@@ -77,7 +77,7 @@ func (f *Feature) set(panel string, open bool) {
 	_ = f.page.TabStorage().Set(keyPrefix+panel, strconv.FormatBool(open))
 }
 
-var sideNames = map[feature.Mode]string{feature.Draw: "Edge list", feature.Watch: "Search tree", feature.Play: "Score"}
+var sideNames = map[feature.Mode]string{feature.Draw: "Edge list", feature.Watch: "Search tree", feature.Play: "Score", "rule": "Pattern"}
 
 // View implements [feature.Feature].
 func (f *Feature) View(v host.View) {

@@ -30,6 +30,8 @@ func OfSolver() Table {
 func OfToolbox() Table {
 	return Table{
 		solver.Calls:          calls,
+		solver.CheckRule:      checkRule,
+		solver.DeriveRule:     deriveRule,
 		solver.Count:          count,
 		solver.Counterexample: counterexample,
 		solver.Margins:        margins,

@@ -16,6 +16,9 @@ var texEscaper = strings.NewReplacer(
 	"`", `\textasciigrave{}`, "×", `$\times$`, "−", `$-$`, "…", `\dots{}`,
 )
 
+// TeX escapes a user's text.
+func TeX(text string) string { return texEscaper.Replace(printable(text)) }
+
 // TikZ returns the picture as a tikzpicture environment, without a background.
 func (p *Picture) TikZ() string {
 	var colors, body strings.Builder
@@ -48,7 +51,7 @@ func (s Shape) tikz(style string) string {
 			style, toBaseline = style+", rotate=90", scene.Point{X: Baseline}
 		}
 		return fmt.Sprintf(`\node[%s, inner sep=0, font=\sffamily%s\fontsize{%s}{%[3]s}\selectfont] at %s {%s}`,
-			style, series, pt(s.Radius), at(scene.Add(s.A, toBaseline, s.Radius)), texEscaper.Replace(printable(s.Text)))
+			style, series, pt(s.Radius), at(scene.Add(s.A, toBaseline, s.Radius)), TeX(s.Text))
 	case s.Kind == Block:
 		return fmt.Sprintf(`\fill[%s] %s rectangle %s`, style, at(s.A), at(s.B))
 	case s.Kind == Triangle:

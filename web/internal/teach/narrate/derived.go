@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"cographlab/core/branch"
+	"cographlab/core/graph"
 	"cographlab/core/hfree"
 	"cographlab/web/internal/teach/playback"
 	"cographlab/web/internal/text/html"
@@ -79,7 +80,7 @@ func (nr narrator) derived() Narration {
 	}
 	return Narration{Caption: caption, Explanation: derivedFragments.Fill("rule", html.With{
 		"eyebrow": nr.eyebrow(), "id": rule.ID, "title": Describe(rule),
-		"vector": shortVector(vector), "factor": html.F("%.4f", vector.Factor()),
+		"vector": ShortVector(vector), "factor": html.F("%.4f", vector.Factor()),
 		"rows": rows.HTML(), "text": nr.block(readAsset("rules/" + rule.ID + ".md")),
 	})}
 }
@@ -105,10 +106,15 @@ func (nr narrator) growth(pattern []int) string {
 	return "grow-prime"
 }
 
-// shortVector leaves out the dearest runs, of which weights can make hundreds.
-func shortVector(v branch.Vector) html.HTML {
+// ShortVector leaves out the dearest runs, of which weights can make hundreds.
+func ShortVector(v branch.Vector) html.HTML {
 	const longest = 12
 	return vector(v[:min(len(v), longest)]) + html.If(len(v) > longest, " + …")
+}
+
+// Changes says what becomes of some pairs of g, and names the first most of each kind.
+func Changes(g *graph.Graph, pairs []graph.Pair, name func(int) string, most int) html.HTML {
+	return changes(g, pairs, name, most)
 }
 
 func groupNumbers(g playback.Group) html.HTML {
