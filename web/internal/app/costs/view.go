@@ -51,9 +51,9 @@ func (f *Feature) View(v host.View) {
 	f.census.update(w.Costs)
 	v.HTML("costs-summary", f.summary())
 	v.HTML("conflict", f.conflict())
-	if f.page.ShownSurface() == nil {
-		v.HTML("species-key", speciesKey(f.page.Scene().Species))
-		v.Append("legend", legend(f.page.Scene()))
+	if s := f.shownScene(); s != nil {
+		v.HTML("species-key", speciesKey(s.Species))
+		v.Append("legend", legend(s))
 	}
 	if unplayable {
 		reason := fragments.Get("not-for-" + string(mode))
@@ -137,4 +137,15 @@ func legend(s *scene.Scene) html.HTML {
 	thickened := slices.ContainsFunc(s.Edges, func(e scene.Edge) bool { return e.Thickened != 0 })
 	locked := slices.ContainsFunc(s.Edges, func(e scene.Edge) bool { return e.Locked })
 	return html.If(thickened, fragments.Get("legend-width")) + html.If(locked, fragments.Get("legend-lock"))
+}
+
+// shownScene returns the drawing on the canvas, or nil if something else is there.
+func (f *Feature) shownScene() *scene.Scene {
+	switch surface := f.page.ShownSurface().(type) {
+	case nil:
+		return f.page.Scene()
+	case interface{ Drawing() *scene.Scene }:
+		return surface.Drawing()
+	}
+	return nil
 }

@@ -10,6 +10,7 @@ import (
 	"cographlab/web/internal/stage/picture"
 	"cographlab/web/internal/stage/result"
 	"cographlab/web/internal/stage/result/cotree"
+	"cographlab/web/internal/stage/result/drawn"
 	"cographlab/web/internal/stage/scene"
 )
 
@@ -38,6 +39,14 @@ func (s surface) Paint(p *picture.Picture, _ scene.Point, palette *scene.Palette
 }
 
 func (s surface) Still(palette *scene.Palette) *picture.Picture { return s.shown.Still(palette) }
+
+// Drawing returns the figure's scene, if it is one of vertices and edges.
+func (s surface) Drawing() *scene.Scene {
+	if figure, isDrawn := s.shown.(*drawn.Figure); isDrawn {
+		return figure.Scene()
+	}
+	return nil
+}
 
 func (s surface) Fit() { s.shown.Fit() }
 

@@ -40,7 +40,7 @@ func (b *brush) caption(i int, shown []scene.Box) []scene.Box {
 	v := &b.scene.Vertices[i]
 	centre, radius := b.disc(i)
 	size := captionSize(b.scale)
-	if size < smallestText || !b.onStage(centre, radius) {
+	if size < smallestText || b.camera.Zoom < v.CaptionFrom || !b.onStage(centre, radius) {
 		return shown
 	}
 	box, found := b.roomFor(i, size, shown)
@@ -49,7 +49,7 @@ func (b *brush) caption(i int, shown []scene.Box) []scene.Box {
 	}
 	backing := b.palette.Stage
 	if len(b.scene.Zones) > 0 {
-		backing = backing.Mix(b.palette.Hue(v.Hue), 0.14*v.Tinted) // or it would be a patch on the zone
+		backing = backing.Mix(b.palette.Hue(b.zoneHue(v)), 0.14*v.Tinted) // or it would be a patch on the zone
 	}
 	b.pill(box, backing.Fade(0.8*v.Alpha))
 	b.text(v.Caption, scene.Between(box.Min, box.Max, 0.5), size, Regular, b.palette.Ink.Fade(v.Alpha))

@@ -52,7 +52,7 @@ func (b *brush) zoneLabels() (taken []scene.Box) {
 		}
 		reach := (scene.TextWidth(z.Label)/2 + 0.6) * size
 		box := b.screenBox(z.Bounds())
-		if box.Size().X < 2.4*reach || b.camera.Zoom < 0.25 || !box.Overlaps(scene.Box{Max: b.Size}) {
+		if box.Size().X < 2.4*reach || b.camera.Zoom < z.LabelFrom || !box.Overlaps(scene.Box{Max: b.Size}) {
 			continue
 		}
 		top := z.Corners[0]
@@ -69,6 +69,14 @@ func (b *brush) zoneLabels() (taken []scene.Box) {
 		taken = append(taken, label)
 	}
 	return taken
+}
+
+// zoneHue returns the hue of the zone around a vertex, which is its own unless that tells its species.
+func (b *brush) zoneHue(v *scene.Vertex) scene.Hue {
+	if v.Species > 0 {
+		return 0
+	}
+	return v.Hue
 }
 
 // tieMark rings the middle of an edit that another optimum avoids.

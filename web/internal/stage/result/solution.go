@@ -4,11 +4,11 @@ package result
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 
 	"cographlab/core/graph"
 	"cographlab/core/graphio"
+	"cographlab/web/internal/stage/scene"
 )
 
 // Solution is a graph with a set of edits. Making one takes near-linear time,
@@ -69,13 +69,10 @@ func Read(doc graphio.Document, edits []graph.Pair) *Solution {
 }
 
 func speciesOf(doc graphio.Document) []string {
-	seen := map[string]bool{}
-	for v := range doc.Graph.N() {
-		if species := doc.Costs.SpeciesOf(v); species != "" {
-			seen[species] = true
-		}
+	if doc.Costs == nil {
+		return nil
 	}
-	return slices.Sorted(maps.Keys(seen))
+	return scene.SpeciesNames(doc.Costs.Species)
 }
 
 // EditAt returns the index of the edit on a pair, if there is one.

@@ -54,6 +54,8 @@ type Vertex struct {
 	Caption string // beside the disc
 	Role    string // "u", "v1", …
 	Note    string // under the disc
+	// CaptionFrom is the zoom from which there is room for the caption.
+	CaptionFrom float64
 	// CaptionSide and RoleSide are unit vectors that point away from the edges.
 	CaptionSide, RoleSide Point
 }

@@ -12,6 +12,8 @@ type Zone struct {
 	Nested  bool    // it lies in another
 	Alpha   float64
 	Label   string // on its upper border
+	// LabelFrom is the zoom from which there is room for the label.
+	LabelFrom float64
 }
 
 // Bounds returns the box around the zone.

@@ -76,6 +76,7 @@ type family struct {
 	random    *rand.Rand
 	species   []int // of each gene
 	orthologs []graph.Pair
+	observed  *graph.Graph
 }
 
 // evolve follows one gene from the ancestor of the species from first on, and returns its descendants.
@@ -100,8 +101,8 @@ func (f *family) gene(species int) []int {
 	return []int{len(f.species) - 1}
 }
 
-// observed returns the orthologs as a program might infer them.
-func (f *family) observed() *graph.Graph {
+// observe infers the orthologs, as a program might.
+func (f *family) observe() {
 	const errorRate = 0.05
 	var errors []graph.Pair
 	for v := range f.species {
@@ -111,34 +112,41 @@ func (f *family) observed() *graph.Graph {
 			}
 		}
 	}
-	return graph.New(len(f.species), f.orthologs).Toggle(errors)
+	f.observed = graph.New(len(f.species), f.orthologs).Toggle(errors)
+}
+
+// simulateFamilies returns families that are observed as one component each, the largest first, as the page numbers them.
+func simulateFamilies(count int, random *rand.Rand) (families []family) {
+	const largest = 13
+	for len(families) < count {
+		f := family{random: random}
+		f.evolve(0, 0.25)
+		if f.observe(); len(f.species) <= largest && len(f.observed.Components()) == 1 {
+			families = append(families, f)
+		}
+	}
+	slices.SortStableFunc(families, func(a, b family) int { return len(b.species) - len(a.species) })
+	return families
 }
 
 func geneFamilies(_ int, seed uint64) (graphio.Document, error) {
-	const count, columns, largest, spacing = 30, 6, 13, 460
-	random := rand.New(rand.NewPCG(seed, count))
+	const count, columns, spacing = 30, 6, 460
 	var doc graphio.Document
 	var edges []graph.Pair
 	var species []string
-	for number := 0; number < count; {
-		f := family{random: random}
-		f.evolve(0, 0.25)
-		g, first := f.observed(), len(species)
-		if g.N() > largest || len(g.Components()) > 1 {
-			continue
-		}
-		for _, e := range g.Edges() {
+	for number, f := range simulateFamilies(count, rand.New(rand.NewPCG(seed, count))) {
+		first := len(species)
+		for _, e := range f.observed.Edges() {
 			edges = append(edges, graph.Pair{U: first + e.U, V: first + e.V})
 		}
 		copies := make([]rune, len(lineage))
-		for v, at := range layout.Ring(g.N()) {
+		for v, at := range layout.Ring(len(f.species)) {
 			of := f.species[v]
 			species = append(species, lineage[of].name)
 			doc.Names = append(doc.Names, lineage[of].code+strconv.Itoa(number+1)+string('a'+copies[of]))
 			doc.Positions = append(doc.Positions, graphio.Point{X: at.X + float64(number%columns*spacing), Y: at.Y + float64(number/columns*spacing)})
 			copies[of]++
 		}
-		number++
 	}
 	doc.Graph, doc.Costs = graph.New(len(species), edges), graph.UnitCosts().WithSpecies(species)
 	return doc, nil

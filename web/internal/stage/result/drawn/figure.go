@@ -151,11 +151,12 @@ func (f *Figure) Reveal(subject result.Subject) {
 
 // Framing returns a camera that shows some vertices well, unless the given one does.
 func Framing(s *scene.Scene, camera scene.Camera, vertices []int) (better scene.Camera, moved bool) {
-	const legible, closest, room = 0.38, 0.9, 60
+	const closest, room = 0.9, 60
+	legible := 0.38
 	var box scene.Box
 	visible := true
 	for _, v := range vertices {
-		box = box.Union(scene.Around(s.Vertices[v].At, room, room))
+		box, legible = box.Union(scene.Around(s.Vertices[v].At, room, room)), max(legible, s.Vertices[v].CaptionFrom)
 		visible = visible && scene.Around(camera.ToScreen(s.Vertices[v].At), 1, 1).Overlaps(scene.Box{Max: camera.Size})
 	}
 	better = camera.Fit(box)

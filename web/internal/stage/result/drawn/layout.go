@@ -17,7 +17,9 @@ const (
 	// deepestZone is how many zones may lie inside one another. The tree goes on below them.
 	deepestZone = 4
 	// namedUpTo is the number of vertices past which names cannot all be read at once.
-	namedUpTo = 200
+	namedUpTo = 160
+	// namingZoom is the zoom from which they then show, at their size in the drawing.
+	namingZoom = 0.78
 )
 
 // placer places a result by its tree. Each node becomes a convex piece, made of
@@ -58,13 +60,15 @@ func layOut(part *result.Part, vertices []scene.Vertex, stage scene.Point) *plac
 	if len(vertices) > namedUpTo {
 		rounds = 1
 		l.disc, _ = picture.Magnification(0.1)
-		l.text = l.disc
+		for v := range vertices {
+			vertices[v].CaptionFrom = namingZoom
+		}
 	}
-	for range rounds {
+	for round := range rounds {
 		l.zones = nil
 		whole := l.placeGroups(stage.X / stage.Y)
 		disc, text := picture.Magnification(scene.Camera{Size: stage}.Fit(whole.box()).Zoom)
-		if disc <= l.disc && text <= l.text {
+		if round == rounds-1 || disc <= l.disc && text <= l.text {
 			break
 		}
 		const spare = 1.08

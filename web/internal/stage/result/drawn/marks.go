@@ -117,7 +117,7 @@ func spotlight(s *scene.Scene, vertices []int, lit func(graph.Pair) bool) {
 		s.Vertices[v].Alpha = 0.4
 	}
 	for _, v := range vertices {
-		s.Vertices[v].Alpha = 1
+		s.Vertices[v].Alpha, s.Vertices[v].CaptionFrom = 1, s.Vertices[v].CaptionFrom/2
 	}
 	for i := range s.Edges {
 		if e := &s.Edges[i]; lit(e.Pair) {

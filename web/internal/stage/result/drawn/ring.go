@@ -52,7 +52,7 @@ func (l *placer) settle(p piece, angle, start float64, obstacles []extent) (piec
 // fitRing finds the least ring around the centre that has room for the pieces, and spreads them on it.
 func (l *placer) fitRing(pieces []piece, centre []extent) (radius float64, angles []float64) {
 	first := float64(narrowSide(pieces[0])) * math.Pi / axes
-	radius = l.disc * max(20, 5*float64(len(pieces)))
+	radius = l.disc * min(max(24, 9*float64(len(pieces))), 44+4*float64(len(pieces)))
 	for ; ; radius *= 1.12 {
 		angles, used := l.walkRing(pieces, centre, first, radius)
 		if used > 2*math.Pi {

@@ -54,7 +54,7 @@ func After(part *result.Part, stage scene.Point) Drawing {
 		e := &s.Edges[i]
 		if part.Result.Has(e.U, e.V) {
 			e.Hue, e.Tinted = part.Hue(e.U), 1
-		} else {
+		} else if !e.Locked {
 			e.Alpha = 0
 		}
 	}
@@ -75,6 +75,8 @@ func relabel(s *scene.Scene, part *result.Part) {
 	for v, name := range part.Names {
 		switch vertex := &s.Vertices[v]; {
 		case part.Graph.Weight(v) > 1:
+		case beside && vertex.Species > 0: // which has its number on it
+			vertex.Radius, vertex.Inside, vertex.Caption = 1.4*dotRadius, "", result.Clip(name, longestCaption)
 		case beside:
 			vertex.Radius, vertex.Inside, vertex.Caption = dotRadius, "", result.Clip(name, longestCaption)
 		case vertex.Inside == "":
@@ -98,7 +100,11 @@ func (l *placer) draw(z zone, part *result.Part) scene.Zone {
 		drawn.Tint = 0.04
 	}
 	if z.depth == 0 {
-		drawn.Label = result.GroupName(part.Group[first])
+		const fewGroups = 20
+		drawn.Label, drawn.LabelFrom = result.GroupName(part.Group[first]), 0.25
+		if len(l.vertices) > namedUpTo && len(l.tree.Groups()) > fewGroups {
+			drawn.LabelFrom = 0.55
+		}
 	}
 	return drawn
 }

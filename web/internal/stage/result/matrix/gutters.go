@@ -32,6 +32,9 @@ func (p *painter) paintTree(id int, parentX float64) {
 	if !forks {
 		x = p.treeX(p.part.Tree.Leaf[0])
 	}
+	if !forks && p.cell < 2 { // or the many lines would be louder than the cells
+		color = p.palette.Stage.Mix(color, 0.4)
+	}
 	if inView {
 		p.Fill(scene.Rect(parentX, y-0.5, x, y+0.5), color)
 	}
