@@ -31,7 +31,7 @@ func TestResultWriters(t *testing.T) {
 	}{
 		{func(w io.Writer) error { return graphio.WriteNHX(w, d, edits) },
 			"((h1[&&NHX:S=Homo_sapiens],m1[&&NHX:S=mouse],f1[&&NHX:S=fly])[&&NHX:D=N],h2[&&NHX:S=Homo_sapiens])[&&NHX:D=Y];\n" +
-				"(x[&&NHX:S=fly],y)[&&NHX:D=N];\nz;\n"},
+				"(x[&&NHX:S=fly],y)[&&NHX:D=N];\n(z);\n"},
 		{func(w io.Writer) error { return graphio.WritePairs(w, d, edits) },
 			"source\ttarget\tsource_species\ttarget_species\torigin\nx\ty\tfly\t\tkept\nh1\tm1\tHomo sapiens\tmouse\tkept\n" +
 				"h1\tf1\tHomo sapiens\tfly\tinserted\nm1\tf1\tmouse\tfly\tkept\n"},

@@ -17,7 +17,7 @@ func (b *Builder) warnOfLookalikes() {
 	first := make(map[string]string, b.N())
 	count, example := 0, ""
 	for _, id := range b.draft.ids {
-		key := looseName(id)
+		key := LooseName(id)
 		if other, ok := first[key]; !ok {
 			first[key] = id
 		} else if strings.IndexFunc(key, unicode.IsLetter) != strings.LastIndexFunc(key, unicode.IsLetter) { // a and A differ on purpose
@@ -32,9 +32,9 @@ func (b *Builder) warnOfLookalikes() {
 	}
 }
 
-// looseName ignores case, blanks, a full stop at the end, the width of letters,
+// LooseName ignores case, blanks, a full stop at the end, the width of letters,
 // and Latin-1 accents, which can be written in two ways.
-func looseName(name string) string {
+func LooseName(name string) string {
 	const accented, plain = "àáâãäåçèéêëìíîïñòóôõöùúûüýÿ", "aaaaaaceeeeiiiinooooouuuuyy"
 	return strings.TrimSuffix(strings.Map(func(r rune) rune {
 		if r < utf8.RuneSelf && r > ' ' {

@@ -70,6 +70,14 @@ func (r *Record) ends() (source, target int, ok bool) {
 	return table.MatchEnds(names)
 }
 
+// Ends returns the two ends of an edge, or nil.
+func (r *Record) Ends() []Value {
+	if source, target, ok := r.ends(); ok {
+		return []Value{r.values[source], r.values[target]}
+	}
+	return nil
+}
+
 // IsEdge reports whether r names two ends. Beside an id, names such as "start"
 // and "end" are likelier those of a node's attributes.
 func (r *Record) IsEdge() bool {

@@ -82,7 +82,12 @@ func (b *Builder) separateNamesakes() {
 	for _, id := range d.ids {
 		uses[id]++
 	}
-	shared, example := len(d.ids)-len(uses), ""
+	shared, example := 0, ""
+	for _, count := range uses {
+		if count > 1 {
+			shared++
+		}
+	}
 	for v, species := range lengthen(d.species, len(d.ids)) {
 		if uses[d.ids[v]] < 2 {
 			continue
@@ -94,8 +99,8 @@ func (b *Builder) separateNamesakes() {
 		d.ids[v], uses[id], example = id, 1, cmp.Or(example, id)
 	}
 	if shared > 0 {
-		b.Warn("%s the name of one in another species. Such genes stay apart, named as in %s.",
-			phrase.Counted(shared, "gene has", "genes have"), phrase.Excerpt(example))
+		b.Warn("%s in several species. Those genes stay apart, with the species after the name: %q.",
+			phrase.Counted(shared, "name recurs", "names recur"), example)
 	}
 }
 

@@ -49,7 +49,7 @@ func announced(s *scan.Scanner) format.ID {
 		s.FailEmpty()
 	case strings.HasPrefix(lower, "(mclheader"):
 		return format.MCL
-	case scan.HasAnyPrefix(lower, "<?xml", "<!--", "<!doctype", "<graphml", "<gexf", "<html", "<orthoxml", "<ortho:"):
+	case scan.HasAnyPrefix(lower, "<?xml", "<!--", "<!doctype", "<graphml", "<gexf", "<html", "<orthoxml"), isXML(s, first):
 		if xmlscan.Root(s) == "orthoXML" {
 			return format.OrthoXML
 		}
@@ -81,6 +81,15 @@ func announced(s *scan.Scanner) format.ID {
 		return format.AdjacencyList
 	}
 	return ""
+}
+
+// isXML reports a first tag that is closed again, unlike "<a> <b>".
+func isXML(s *scan.Scanner, first string) bool {
+	if !strings.HasPrefix(first, "<") {
+		return false
+	}
+	root := xmlscan.Root(s)
+	return root != "" && strings.HasSuffix(strings.TrimSpace(s.Text), root+">") && strings.Contains(s.Text, "</")
 }
 
 // isMatrixMarket takes the banner with any number of % before it, as some collections write one.

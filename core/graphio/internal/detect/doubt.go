@@ -47,15 +47,26 @@ func doubtLists(s *scan.Scanner) {
 		words = append(words, f...)
 	}
 	linked := slices.ContainsFunc(words, func(word string) bool { return heads[word] && listed[word] })
-	indented := strings.Contains(s.Text, ":\n ") || strings.Contains(s.Text, ":\n-")
 	switch {
 	case isProse(words):
 		doubt(s, "the text reads like prose", format.AdjacencyList)
-	case indented:
+	case isNested(s.Text[:min(len(s.Text), 1<<16)]):
 		doubt(s, "the lines are nested like YAML, which is not read", format.AdjacencyList)
 	case !s.Typed && len(lines) > 3 && !linked && len(listed) == len(words):
 		doubt(s, "no name comes twice, as in a list of settings", format.AdjacencyList)
 	}
+}
+
+// isNested reports a key at the margin with its value indented below it.
+func isNested(text string) bool {
+	opens := false
+	for line := range strings.Lines(text) {
+		if opens && scan.HasAnyPrefix(line, "  ", "- ") {
+			return true
+		}
+		opens = line[0] != ' ' && line[0] != '#' && strings.HasSuffix(line, ":\n")
+	}
+	return false
 }
 
 func doubt(s *scan.Scanner, reason string, id format.ID) {

@@ -20,6 +20,7 @@ type foreign struct {
 
 const (
 	export      = "export the graph as GraphML, GML or CSV"
+	fromTree    = "open the graph that it was made from"
 	noGraph     = "it holds no graph"
 	compareThem = "compare the sequences first, with Proteinortho or BLAST"
 )
@@ -42,6 +43,7 @@ var foreignFormats = []foreign{
 	{"a Cypher query", []string{"create (", "merge (", "match ("}, nil, export},
 	{"an OBO ontology", []string{"format-version:"}, nil, export},
 	{"a GFA assembly graph", []string{"h vn:z:"}, []string{".gfa"}, export},
+	{"a tree in the Newick format", nil, []string{".nwk", ".newick", ".nhx", ".tre", ".treefile"}, fromTree},
 	{"a NEXUS file of trees or sequences", []string{"#nexus"}, nil, noGraph},
 	{"a GFF annotation", []string{"##gff-version"}, nil, noGraph},
 	{"a VCF file of variants", []string{"##fileformat=vcf"}, nil, noGraph},
@@ -76,9 +78,11 @@ func refuseForeign(s *scan.Scanner) {
 	case strings.HasPrefix(first, "name") && strings.Contains(lower, "\ndimension") && strings.Contains(lower, "_section"):
 		refuse("a TSPLIB file", export)
 	case isNewick(s):
-		refuse("a tree in the Newick format", "open the graph that it was made from")
+		refuse("a tree in the Newick format", fromTree)
 	case isFASTA(lines):
 		refuse("a FASTA file of sequences", compareThem)
+	case isLGL(head):
+		refuse("an LGL file", export)
 	case isTGF(head):
 		refuse("a TGF file", export)
 	case len(lines) > 0 && strings.HasPrefix(lines[0], "<http") && strings.HasSuffix(lines[0], " ."):
@@ -115,8 +119,11 @@ func isNewick(s *scan.Scanner) bool {
 	if strings.Contains(scan.FirstLine(text[:min(len(text), scan.Long)]), "[&&NHX") {
 		return true
 	}
-	if !strings.HasPrefix(text, "(") || !strings.HasSuffix(text, ";") {
+	if !strings.HasPrefix(text, "(") {
 		return false
+	}
+	if !strings.HasSuffix(text, ";") { // then only a leaf beside a subtree tells, which no list of pairs has
+		return !strings.ContainsAny(text, "\n {") && strings.HasSuffix(text, "))") && len(text) > 2 && text[1] != '(' && strings.Count(text, "(") > 1 && !strings.Contains(text, "),(")
 	}
 	tree, _, _ := strings.Cut(text[:min(len(text), 1<<16)], ";")
 	if strings.Contains(tree, "{") {
@@ -149,6 +156,22 @@ func isFASTA(lines []string) bool {
 	const shortestLine = 10
 	return len(lines) > 1 && lines[0][0] == '>' && !strings.HasPrefix(lines[0], ">>") && len(lines[1]) >= shortestLine &&
 		strings.Trim(strings.ToUpper(lines[1]), "ABCDEFGHIJKLMNOPQRSTUVWXYZ*-") == ""
+}
+
+// isLGL reports "# name" above lines of one neighbour, where a neighbour has such a line too.
+func isLGL(head string) bool {
+	heads, neighbors := map[string]bool{}, []string(nil)
+	for line := range strings.Lines(head[:strings.LastIndexByte(head, '\n')+1]) {
+		switch f := strings.Fields(line); {
+		case len(f) == 2 && f[0] == "#":
+			heads[f[1]] = true
+		case len(heads) > 0 && (len(f) == 1 || len(f) == 2 && scan.IsNumber(f[1]) && !scan.IsNumber(f[0])):
+			neighbors = append(neighbors, f[0])
+		case len(f) > 0:
+			return false
+		}
+	}
+	return len(heads) > 1 && slices.ContainsFunc(neighbors, func(name string) bool { return heads[name] })
 }
 
 // isTGF reports numbered and labelled vertices, a line with only #, and edges between their numbers.

@@ -62,7 +62,10 @@ func isListOfNames(s *scan.Scanner, lines []string) bool {
 	}
 	return len(lines) > 1 && scan.Every(lines, isWord) && slices.ContainsFunc(lines, func(line string) bool {
 		_, err := nauty.Check(line)
-		return err != nil && (isTable || line[0] != lines[0][0] || len(line) > len(lines[0])+1 || line == lines[0])
+		if err == nil { // then names have bits in the padding, or a table's extension
+			return looksLikeName(line) && (isTable || nauty.Build(line).Graph.Graph6() != line)
+		}
+		return isTable || line[0] != lines[0][0] || len(line) > len(lines[0])+1 || line == lines[0]
 	})
 }
 

@@ -7,7 +7,7 @@ import (
 	"cographlab/core/graphio/internal/table"
 )
 
-// Unwrap rewrites four ways of pasting a small graph as one that a reader takes.
+// Unwrap rewrites some ways of pasting a small graph as one that a reader takes.
 func Unwrap(s *scan.Scanner) {
 	switch text := strings.TrimSpace(s.Text); {
 	case strings.HasPrefix(text, "[,1]"): // R's print of a matrix
@@ -17,9 +17,20 @@ func Unwrap(s *scan.Scanner) {
 		s.Text = strings.ReplaceAll(text[1:len(text)-1], ",", "\n")
 	case strings.HasPrefix(text, "V") && strings.HasSuffix(text, "}"):
 		unwrapSets(s, text)
+	case strings.HasPrefix(text, "array([") && strings.Contains(text, "], dtype="): // numpy's
+		s.Text = s.Text[:strings.LastIndex(s.Text, ", dtype=")] + ")"
+	case isMATLAB(text):
+		_, rows, _ := strings.Cut(strings.TrimRight(text, "];"), "[")
+		s.Text = strings.NewReplacer(";\n", "\n", ";", "\n").Replace(rows)
 	case isFoldedList(text):
 		s.Text = strings.NewReplacer(",", "\n", ";", "\n").Replace(text)
 	}
+}
+
+// isMATLAB reports numbers in rows, as in "A = [0 1; 1 0];".
+func isMATLAB(text string) bool {
+	name, rows, found := strings.Cut(strings.TrimSuffix(text, ";"), "[")
+	return found && len(name) < 40 && !strings.Contains(name, "\n") && strings.Contains(rows, ";") && strings.TrimLeft(rows, "0123456789.-,; \t\n") == "]"
 }
 
 // unwrapSets turns a textbook's "V = {a, b}, E = {{a, b}}" into node-link form.

@@ -21,6 +21,7 @@ type columns struct {
 	endWeights     [2]int
 	unlisted       [2]int // the costs of the other edges and non-edges, in our own tables
 	species        speciesPair
+	firstRow       int // its offset
 	rowNames       bool
 	separator      byte
 	// known holds the names in the sample.
@@ -50,6 +51,9 @@ func newColumns(b *build.Builder, t table.Table, h table.Header) *columns {
 	}
 	if columnNamed(owncosts.SignedColumn, h.Names) >= 0 {
 		b.OwnSignedCosts(owncosts.SignedColumn)
+	}
+	if len(t.Sample) > 0 {
+		c.firstRow = t.Sample[0].Start
 	}
 	for _, r := range t.Sample {
 		for _, end := range []table.Cell{r.At(c.source), r.At(c.target)} {
@@ -113,6 +117,8 @@ func (c *columns) read(r table.Row) {
 	case len(ends) == 2:
 		b.Edge(ends[0], ends[1], c.valuesOf(r)...)
 		c.countDropped(r)
+	case len(ends) == 0 && r.Start == c.firstRow && c.heading != nil && !slices.ContainsFunc(r.Cells, table.Cell.IsNumber):
+		b.Warn("Skipped line %d, which names no vertex, as a part of the header.", b.LineAt(r.Start))
 	case len(ends) == 0 && c.heading != nil && len(r.Cells) > max(c.source, c.target):
 		b.Fail("the row has neither a source nor a target")
 	case len(r.Cells) == 1 && c.separator != table.Words && !c.hasSeparator(r):

@@ -41,7 +41,7 @@ func readEdgeList(b *build.Builder, t table.Table) {
 		}
 	}
 	if word := t.DoubtfulComment(); word != "" {
-		b.Warn("%s was read as the start of a comment. Put a name that starts with # in double quotes.", phrase.Excerpt(word))
+		b.Warn("%s was read as the start of a comment. If it is a name, put it in double quotes.", phrase.Excerpt(word))
 	}
 	lines.report()
 	if b.N() == 0 && b.Marked() {

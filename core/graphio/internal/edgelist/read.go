@@ -53,7 +53,7 @@ func warnOfHeader(b *build.Builder, t table.Table, h table.Header, hasHeader boo
 		}
 	case !h.Guessed:
 	case h.Names == nil:
-		b.Warn("The first column was read as the numbers of the rows. If it holds vertices, put a header with source and target above it.")
+		b.Warn("The first column was read as an attribute of the edges between the next two. If it holds vertices, put a header with source and target above it.")
 	case h.Rows == 0:
 		b.Warn("A comment was read as a header, with the ends of the edges under %s and %s.",
 			phrase.Excerpt(h.Names[h.Source].Text), phrase.Excerpt(h.Names[h.Target].Text))

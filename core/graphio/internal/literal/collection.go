@@ -1,11 +1,14 @@
 package literal
 
 import (
+	"slices"
+
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/format"
 	"cographlab/core/graphio/internal/matrix"
 	"cographlab/core/graphio/internal/scan"
 	"cographlab/core/graphio/internal/table"
+	"cographlab/core/internal/phrase"
 )
 
 // atLiteralEnd moves past the ");" that may follow a literal, and reports
@@ -60,11 +63,26 @@ func (p *parser) atElement() (found bool) {
 	return found
 }
 
+// skipHeaderRow moves past ["source", "target"], and reports whether that came next.
+func (p *parser) skipHeaderRow() bool {
+	var names []string
+	p.probe(func() { names = table.Texts(p.literalRow().Cells) })
+	if len(names) < 2 || !slices.Contains([]string{"sourcetarget", "fromto", "srcdst"}, table.Simplify(names[0]+names[1])) {
+		return false
+	}
+	p.Warn("The first pair, %s and %s, was read as a header.", phrase.Excerpt(names[0]), phrase.Excerpt(names[1]))
+	p.skip()
+	return true
+}
+
 // readEdges reads a list of edges. Nodes may stand among them, as in Cytoscape.js.
 func (p *parser) readEdges(each func(item func())) {
 	objects, nodes := false, 0
 	each(func() {
 		start := p.At
+		if p.N() == 0 && p.skipHeaderRow() {
+			return
+		}
 		if !p.atDictionary() {
 			p.readLink(p.VertexAt, false)
 			return
@@ -74,7 +92,9 @@ func (p *parser) readEdges(each func(item func())) {
 		end, id := p.At, r.Get("id")
 		p.At = start
 		if id.Text != "" && !r.IsEdge() && r.Get("target").Text == "" {
-			p.DescribeRecord(p.Vertex(id.Text), r)
+			v := p.Vertex(id.Text)
+			p.DescribeRecord(v, r)
+			p.readOwnNeighbors(v, p.Vertex)
 			nodes++
 		} else {
 			p.RecordEdge(r, p.VertexAt)

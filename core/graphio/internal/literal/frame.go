@@ -2,6 +2,7 @@ package literal
 
 import (
 	"slices"
+	"strings"
 
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/format"
@@ -79,7 +80,7 @@ func (p *parser) firstKeys() (keys []string) {
 // readColumn reads a list or an object of scalars.
 func (p *parser) readColumn(name string) (column []build.Value) {
 	cell := func() {
-		if scan.CloserOf(p.Peek()) != 0 || len(column) > p.Limits.Mentions() {
+		if p.Peek() == '{' || len(column) > p.Limits.Mentions() {
 			p.Fail("no column")
 		}
 		column = append(column, p.named(name))
@@ -138,7 +139,8 @@ func (f *frame) findEnds() bool {
 	for _, column := range [][]build.Value{f.columns[f.source], f.columns[f.target]} {
 		seen := map[string]bool{}
 		for _, v := range column {
-			keysRecur = keysRecur || slices.Contains(f.names, v.Text)
+			head, _, _ := strings.Cut(strings.TrimPrefix(v.Text, "("), ", ") // of a neighbour with its weight
+			keysRecur = keysRecur || slices.Contains(f.names, head)
 			repeats, words = repeats || seen[v.Text], words || isWord(v)
 			seen[v.Text] = true
 		}

@@ -40,6 +40,8 @@ func (p *parser) readNeighbors(u int, vertex func(id string) int) {
 	switch {
 	case scan.CloserOf(p.Peek()) == 0:
 		p.Unexpected("a list of the neighbours of " + phrase.Excerpt(p.ID(u)))
+	case p.hasOwnNeighbors():
+		p.readOwnNeighbors(u, vertex)
 	case p.atDictionary():
 		p.members(func(neighbor string) { p.readEntry(u, vertex(neighbor)) })
 	default:
@@ -69,6 +71,9 @@ func (p *parser) readEntry(u, v int) {
 		r := p.readRecord()
 		p.addNeighbor(u, v, r.Values(), r.Get("weight").Text != "")
 		return
+	}
+	if scan.CloserOf(p.Peek()) != 0 {
+		p.Unexpected("a weight or attributes for the edge to " + phrase.Excerpt(p.ID(v)))
 	}
 	value := p.weight()
 	number, isNumber := scan.Cost(value.Text)
@@ -159,4 +164,56 @@ func (p *parser) readNeighborLists(each func(item func()), first int) {
 	})
 	p.Warn("List number i was read as the neighbours of vertex i, from %d. If the lists are edges, %s.", first, format.Choose(format.EdgeList))
 	p.Finish()
+}
+
+// neighborKeys are what a node calls its own list of neighbours.
+var neighborKeys = []string{"neighbors", "neighbours", "adj", "adjacent", "adjacency", "edges", "links", "connections"}
+
+// readOwnNeighbors reads the lists of neighbours within the object of u that comes
+// next, and reports whether it has one.
+func (p *parser) readOwnNeighbors(u int, vertex func(id string) int) (found bool) {
+	p.members(func(key string) {
+		if p.Peek() == '[' && slices.Contains(neighborKeys, strings.ToLower(key)) {
+			found = true
+			p.readNeighbors(u, vertex)
+		} else {
+			p.skip()
+		}
+	})
+	return found
+}
+
+// hasOwnNeighbors reports an object such as {"colour": "red", "neighbors": ["b"]}.
+func (p *parser) hasOwnNeighbors() (found bool) {
+	if p.Peek() != '{' {
+		return false
+	}
+	p.probe(func() {
+		p.members(func(key string) {
+			if p.Peek() == '[' && slices.Contains(neighborKeys, strings.ToLower(key)) {
+				found = true
+				scan.Stop()
+			}
+			p.skip()
+		})
+	})
+	return found
+}
+
+// readNeighborsOfNodes goes over the list of nodes at an offset again, and reports whether any lists its neighbours.
+func (p *parser) readNeighborsOfNodes(nodes int) (found bool) {
+	p.At = nodes
+	if nodes == 0 || p.Peek() != '[' {
+		return false
+	}
+	u := 0
+	p.items(func() {
+		if p.Peek() == '{' {
+			found = p.readOwnNeighbors(u, p.Declared) || found
+		} else {
+			p.skip()
+		}
+		u++
+	})
+	return found
 }

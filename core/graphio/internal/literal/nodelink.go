@@ -2,14 +2,15 @@ package literal
 
 import (
 	"cmp"
+	"fmt"
 	"strconv"
 	"strings"
 
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/scan"
-	"cographlab/core/internal/document"
 	"cographlab/core/internal/nodelink"
 	"cographlab/core/internal/owncosts"
+	"cographlab/core/internal/phrase"
 )
 
 // ReadJSON reads node-link objects, wherever they stand, or else a bare list or dictionary.
@@ -17,6 +18,9 @@ func ReadJSON(b *build.Builder) {
 	p := &parser{Builder: b}
 	if !Seek(b.Scanner) {
 		p.Unexpected("a JSON object or list")
+	}
+	if p.readWrappedCollection() {
+		return
 	}
 	if p.atNodeLink() {
 		for !p.atLiteralEnd() { // one may follow another
@@ -63,52 +67,11 @@ func (p *parser) atNodeLink() (found bool) {
 	return found
 }
 
-// findWrapped returns the offsets of the node-link objects and the lists of edge
-// records within the value that comes next, such as {"data": …} from a web service.
-func (p *parser) findWrapped(depth int) (offsets []int) {
-	const deepest, mostMisses = 3, 30
-	misses := 0
-	inspect := func() {
-		p.Peek()
-		found := len(offsets)
-		switch {
-		case p.atNodeLink(), p.atEdgeRecords():
-			offsets = append(offsets, p.At)
-		case depth < deepest:
-			offsets = append(offsets, p.findWrapped(depth+1)...)
-		}
-		if len(offsets) == found {
-			misses++
-		}
-		if misses > mostMisses>>depth && offsets == nil || len(offsets) > document.MaxVertices {
-			scan.Stop()
-		}
-		p.skip()
-	}
-	p.probe(func() {
-		switch {
-		case p.atEdgeRecord():
-		case p.atDictionary():
-			p.members(func(string) { inspect() })
-		case p.Peek() == '[':
-			p.items(inspect)
-		}
-	})
-	return offsets
-}
-
-// atEdgeRecords reports a list that starts with an edge as an object.
-func (p *parser) atEdgeRecords() (found bool) {
-	if p.Peek() == '[' {
-		p.firstItem(func() { found = p.atEdgeRecord() })
-	}
-	return found
-}
-
 // parts holds the offsets of the members of a node-link object, which may come
 // in any order. An absent member has offset 0.
 type parts struct {
 	nodes, edges, adjacency, elements, saved, costs int
+	unknown                                         string // the key of a list that was passed over
 	directed                                        bool
 }
 
@@ -136,6 +99,8 @@ func (p *parser) locate(found *parts) {
 			found.elements = p.At
 		case key == nodelink.SavedMember:
 			found.saved = p.At
+		case p.Peek() == '[':
+			found.unknown = key
 		}
 		p.skip()
 	})
@@ -165,7 +130,7 @@ func (p *parser) readParts(found parts) {
 	vertex := p.VertexAt
 	if nodes := cmp.Or(found.nodes, found.elements); nodes != 0 {
 		p.At = nodes
-		vertex = p.readNodes(found.nodes == 0)
+		vertex = p.readNodes(found.nodes == 0, found.edges)
 	}
 	switch edges := cmp.Or(found.edges, found.elements); {
 	case edges != 0:
@@ -174,6 +139,9 @@ func (p *parser) readParts(found parts) {
 	case found.adjacency != 0:
 		p.At = found.adjacency
 		p.readAdjacencyMember()
+	case p.readNeighborsOfNodes(found.nodes):
+	case found.unknown != "":
+		p.Doubt = fmt.Sprintf(`This may not be the whole graph: the JSON has no "edges" or "links". If %s holds them, give it that name.`, phrase.Excerpt(found.unknown))
 	case len(p.Documents) == 0:
 		p.Warn(`The JSON has no "edges" or "links", so the graph has no edges.`)
 	}
@@ -209,9 +177,9 @@ func (p *parser) readLinks(vertex func(build.Value) int, mixed bool) {
 }
 
 // readNodes reads a list of nodes, or an object of them by id. In a mixed list it
-// passes over the edges. It returns the way from the end of a link to its vertex.
-func (p *parser) readNodes(mixed bool) func(build.Value) int {
-	anyNumber, allNumerals := false, true
+// passes over the edges. It returns the way from an end of the links at an offset to its vertex.
+func (p *parser) readNodes(mixed bool, links int) func(build.Value) int {
+	numbered, identified := false, false
 	node := func(key string) {
 		start, r := p.At, &p.record
 		r.Reset()
@@ -226,11 +194,14 @@ func (p *parser) readNodes(mixed bool) func(build.Value) int {
 		if mixed && r.IsEdge() {
 			return
 		}
-		end, id := p.At, r.Get("id", "key", "name", "label")
-		anyNumber = anyNumber || !id.Quoted && scan.IsNatural(id.Text)
-		allNumerals = allNumerals && scan.IsNatural(id.Text)
+		end, id := p.At, r.Get("id", "key")
 		p.At = start
-		p.DescribeRecord(p.Declare(cmp.Or(id.Text, strconv.Itoa(p.N()))), r)
+		if id.Text != "" {
+			identified, numbered = true, numbered || !id.Quoted && scan.IsNatural(id.Text)
+			p.DescribeRecord(p.Declare(id.Text), r)
+		} else { // names, unlike ids, may come twice
+			p.DescribeRecord(p.DeclareFresh(cmp.Or(r.Get("name", "label").Text, strconv.Itoa(p.N()))), r)
+		}
 		p.At = end
 	}
 	if p.Peek() == '{' {
@@ -241,10 +212,42 @@ func (p *parser) readNodes(mixed bool) func(build.Value) int {
 	switch {
 	case p.N() == 0:
 		return p.VertexAt
-	case anyNumber || allNumerals:
+	case numbered, (identified || p.allNamesAreNumbers()) && p.linksNameNodes(links):
 		return p.DeclaredAt
 	}
 	return p.byPlace
+}
+
+func (p *parser) allNamesAreNumbers() bool {
+	for v := range p.N() {
+		if !scan.IsNatural(p.ID(v)) {
+			return false
+		}
+	}
+	return true
+}
+
+// linksNameNodes reports whether each end of the first links at an offset is the id of a node.
+func (p *parser) linksNameNodes(links int) bool {
+	const enough = 2000
+	count := 0
+	return links == 0 || p.probe(func() {
+		p.At = links
+		p.items(func() {
+			if p.atDictionary() {
+				p.readRecord()
+			} else {
+				p.readTuple("source", "target")
+			}
+			for _, end := range p.record.Ends() {
+				p.Declared(end.Text)
+			}
+			count++
+			if count == enough {
+				scan.Stop()
+			}
+		})
+	})
 }
 
 // byPlace finds the end of a link as older d3 does: a number is a place in the

@@ -42,7 +42,7 @@ func (p *parser) readMembers(r *build.Record, depth int) {
 
 var (
 	nestingKeys = []string{"data", "attributes", "properties", "metadata", "position", "pos"}
-	namingKeys  = []string{"id", "name", "source", "target", "from", "to"}
+	namingKeys  = []string{"id", "name", "source", "target", "from", "to", "src", "dst", "u", "v"}
 )
 
 // named reads a scalar or a tuple.

@@ -25,12 +25,23 @@ func entry(c table.Cell) (value float64, ok bool) {
 		return value, true
 	}
 	switch strings.ToLower(c.Text) {
-	case "", "false", "-", ".", "na", "nan":
+	case "", "false", "-", ".", "na", "n/a", "nan":
 		return 0, true
 	case "true":
 		return 1, true
 	}
 	return 0, false
+}
+
+// markedEntry is entry for a table known to be a matrix, where a tick is no name.
+func markedEntry(c table.Cell) (value float64, ok bool) {
+	switch strings.ToLower(c.Text) {
+	case "x", "yes", "y", "✓":
+		return 1, true
+	case "no", "n":
+		return 0, true
+	}
+	return entry(c)
 }
 
 func isEntry(c table.Cell) bool {

@@ -73,7 +73,7 @@ func (m *Reader) Read(r table.Row) {
 	u := m.rowVertex(cmp.Or(r.Cells[0].Text, unnamed))
 	m.rows++
 	for v, c := range entries {
-		value, ok := entry(c)
+		value, ok := markedEntry(c)
 		column := v + 1
 		if m.rowNames {
 			column++
@@ -86,7 +86,7 @@ func (m *Reader) Read(r table.Row) {
 			continue
 		}
 		weight := build.Weight(c.Text, column)
-		if strings.EqualFold(c.Text, "true") {
+		if value == 1 { // which may be written as a word
 			weight.Text = "1"
 		}
 		var values []build.Value
@@ -109,9 +109,7 @@ func (m *Reader) Read(r table.Row) {
 // rowVertex returns the vertex of the next row, which has the given first cell.
 func (m *Reader) rowVertex(name string) int {
 	if m.rowNames && m.columns != nil {
-		// R rewrites the names of columns: "Bo Kim" to "Bo.Kim", "7" to "X7".
-		if _, known := m.Lookup(name); !known && m.rows < m.Size && table.Simplify(name) != "" &&
-			strings.TrimPrefix(table.Simplify(m.columns[m.rows].Text), "x") == strings.TrimPrefix(table.Simplify(name), "x") && !build.TooLong(name) {
+		if _, known := m.Lookup(name); !known && m.rows < m.Size && isRespelt(name, m.columns[m.rows].Text) {
 			m.Rename(m.rows, name)
 		}
 		u := m.Vertex(name)
@@ -127,6 +125,13 @@ func (m *Reader) rowVertex(name string) int {
 		m.Describe(m.rows, "label", name)
 	}
 	return m.rows
+}
+
+// isRespelt reports one name in two forms. R rewrites the names of columns, "Bo Kim"
+// to "Bo.Kim" and "7" to "X7", and an accent can be written in two ways.
+func isRespelt(row, column string) bool {
+	plain := func(name string) string { return strings.TrimPrefix(table.Simplify(build.LooseName(name)), "x") }
+	return table.Simplify(row) != "" && plain(row) == plain(column) && !build.TooLong(row)
 }
 
 // Close checks that the matrix is whole, and finishes its graph.

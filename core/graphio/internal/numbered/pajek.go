@@ -140,6 +140,9 @@ func (k *pajek) readLine(f []string) {
 
 // readEdge reads "u v value". A value of 1 is Pajek's default, and no weight.
 func (k *pajek) readEdge(f []string) {
+	if strings.HasSuffix(f[0], ":") { // the number of its relation
+		f = f[1:]
+	}
 	if len(f) < 2 {
 		k.Fail("an edge needs two vertices")
 	}

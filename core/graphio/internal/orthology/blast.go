@@ -2,6 +2,7 @@ package orthology
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -31,13 +32,30 @@ func IsBLAST(s *scan.Scanner) bool {
 		if i == 0 && len(lines) > 1 && isBLASTHeader(f) {
 			continue
 		}
-		// Whole numbers throughout are likelier a row of a matrix.
-		if len(f) < len(blastColumns) || !scan.Every(f[3:10], scan.IsNatural) || !scan.Every([]string{f[2], f[10], f[11]}, scan.IsNumber) ||
-			scan.IsNatural(f[2]) && scan.IsNatural(f[10]) && scan.IsNumber(f[1]) || slices.Contains(f[6:10], "0") && f[3] == "0" {
+		if !isHit(f) {
 			return false
 		}
 	}
 	return len(lines) > 0
+}
+
+// isHit reports the twelve columns, with numbers that fit each other. A row of a
+// matrix or a list of neighbours may have as many.
+func isHit(f []string) bool {
+	if len(f) < len(blastColumns) || scan.CloserOf(f[0][0]) != 0 || !scan.Every(f[3:10], scan.IsNatural) {
+		return false
+	}
+	var n [12]float64
+	for i := 2; i < len(n); i++ {
+		var ok bool
+		if n[i], ok = scan.Number(f[i]); !ok {
+			return false
+		}
+	}
+	identity, length, mismatches, span := n[2], n[3], n[4], math.Abs(n[7]-n[6])+1
+	allWhole := scan.IsNatural(f[2]) && scan.IsNatural(f[10]) && scan.IsNumber(f[1])
+	// A translated query has three letters for each of the alignment.
+	return !allWhole && identity > 0 && identity <= 100 && mismatches <= length && length > 0 && span <= 3*length+3 && n[10] >= 0
 }
 
 func isBLASTHeader(f []string) bool {
@@ -62,11 +80,7 @@ func ReadBLAST(b *build.Builder) {
 		if line == "" || line[0] == '#' {
 			continue
 		}
-		if strings.IndexByte(line, '\t') < 0 && strings.IndexByte(line, ',') >= 0 {
-			f = splitAt(b, line, ',', f)
-		} else {
-			f = splitRow(b, line, f)
-		}
+		f = t.split(line, f)
 		if isBLASTHeader(f) {
 			t.columns = slices.Clone(f)
 		} else {
@@ -83,6 +97,16 @@ func ReadBLAST(b *build.Builder) {
 		b.Warn(`Every hit is an edge, however weak. To weigh them, choose "bitscore" or "evalue" as the costs (--costs), with a threshold.`)
 	}
 	b.Finish()
+}
+
+// split cuts a line at tabs or, as -outfmt 10 and spreadsheets write it, at semicolons or commas.
+func (t *blast) split(line string, reuse []string) []string {
+	for _, separator := range []string{"\t", ";", ","} {
+		if strings.Count(line, separator) >= len(t.columns)-1 {
+			return splitAt(t.Builder, line, separator[0], reuse)
+		}
+	}
+	return splitRow(t.Builder, line, reuse)
 }
 
 func (t *blast) nameColumns(fields []string) {

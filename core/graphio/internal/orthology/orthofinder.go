@@ -6,20 +6,38 @@ import (
 	"strings"
 
 	"cographlab/core/graphio/internal/build"
+	"cographlab/core/graphio/internal/scan"
 	"cographlab/core/graphio/internal/table"
 )
 
-// IsOrthoFinder reports the header of one of OrthoFinder's tables of genes.
+// IsOrthoFinder reports one of OrthoFinder's tables of genes, by its header or by the ids of its orthogroups.
 func IsOrthoFinder(t table.Table) bool {
 	if len(t.Sample) == 0 || t.Separator == table.Words {
 		return false
 	}
-	names := table.Texts(t.Sample[0].Cells)
-	_, _, namesEnds := table.MatchEnds(names)
-	isPairList := namesEnds && !t.All(func(r table.Row) bool {
-		return r.Start == t.Sample[0].Start || strings.HasPrefix(r.Cells[0].Text, "OG")
+	at := headerIndex(t)
+	if at < 0 {
+		return t.All(func(r table.Row) bool { return len(r.Cells) == 3 && isGroupID(r.Cells[0].Text) })
+	}
+	_, _, listsPairs := table.MatchEnds(table.Texts(t.Sample[at].Cells))
+	return !listsPairs || slices.ContainsFunc(t.Sample[at+1:], func(r table.Row) bool {
+		return isGroupID(r.Cells[0].Text) && strings.Contains(r.At(1).Text+r.At(2).Text, ", ")
 	})
-	return len(names) > 2 && !isPairList && (names[0] == "Orthogroup" || names[0] == "HOG" && names[1] == "OG")
+}
+
+func headerIndex(t table.Table) int {
+	return slices.IndexFunc(t.Sample[:min(len(t.Sample), table.MostRowsAboveHeader)], func(r table.Row) bool {
+		return len(r.Cells) > 2 && (groupColumn(r) >= 0 || r.Cells[0].Text == "HOG" && r.Cells[1].Text == "OG")
+	})
+}
+
+func groupColumn(r table.Row) int {
+	return slices.IndexFunc(r.Cells, func(c table.Cell) bool { return strings.EqualFold(c.Text, "Orthogroup") })
+}
+
+// isGroupID reports "OG0000042".
+func isGroupID(text string) bool {
+	return len(text) == 9 && text[:2] == "OG" && scan.IsNatural(text[2:])
 }
 
 const notOrthologues = "this is OrthoFinder's table of orthogroups, which does not say which of their genes are orthologs: " +
@@ -33,22 +51,31 @@ const notOrthologues = "this is OrthoFinder's table of orthogroups, which does n
 //
 // and may come again, with other species, where tables are joined.
 func ReadOrthoFinder(b *build.Builder, t table.Table) {
-	var header []string
+	var header []string // without the column of the orthogroups, as are the rows
 	var left, right []int
-	for r := range t.Rows() {
-		switch f := table.Texts(r.Cells); {
-		case f[0] == "Orthogroup" || header == nil:
+	column := 0
+	for r := range t.SkipTitle(max(headerIndex(t), 0)).Rows() {
+		at := groupColumn(r)
+		if at >= 0 {
+			column = at
+		}
+		f := table.Texts(r.Cells)
+		f = slices.Delete(f, min(column, len(f)), min(column+1, len(f)))
+		switch {
+		case header == nil && len(f) == 2 && at < 0:
+			b.Fail("the table lacks its header, which names the two species: Orthogroup, A, B")
+		case header == nil || at >= 0:
 			header = f
-			if len(f) != 3 && (len(f) != 4 || f[1] != "Species") || path.Base(b.Name) == "Orthogroups.tsv" {
+			if len(f) != 2 && (len(f) != 3 || !strings.EqualFold(f[0], "Species")) || path.Base(b.Name) == "Orthogroups.tsv" {
 				b.Fail(notOrthologues)
 			}
 		case len(f) != len(header) || slices.Contains(f, ""):
-			b.Fail("expected %d cells, none of them empty: the file may be cut off, or list orthogroups instead of orthologues", len(header))
-		case len(f) == 3:
-			left, right = genes(b, header[1], f[1], left), genes(b, header[2], f[2], right)
+			b.Fail("expected %d cells, none of them empty: the file may be cut off, or list orthogroups instead of orthologues", len(header)+1)
+		case len(f) == 2:
+			left, right = genes(b, header[0], f[0], left), genes(b, header[1], f[1], right)
 			joinAll(b, left, right)
 		default:
-			left, right = genes(b, header[2], f[2], left), genes(b, f[1], f[3], right)
+			left, right = genes(b, header[1], f[1], left), genes(b, f[0], f[2], right)
 			joinAll(b, left, right)
 		}
 	}
@@ -69,11 +96,11 @@ func genes(b *build.Builder, species, list string, reuse []int) []int {
 	return reuse
 }
 
-func joinAll(b *build.Builder, left, right []int, values ...build.Value) {
+func joinAll(b *build.Builder, left, right []int) {
 	b.CheckEdges((len(left)*len(right) - len(left)) / 2) // at least that many are distinct
 	for _, u := range left {
 		for _, v := range right {
-			b.Edge(u, v, values...)
+			b.Edge(u, v)
 		}
 	}
 }

@@ -88,7 +88,7 @@ func IsCost(text string) bool {
 // IsNoValue reports what programs write where they have no number.
 func IsNoValue(text string) bool {
 	switch text {
-	case "", "NA", "N/A", "<NA>", "NaN", "nan", "NAN", "null", "NULL", "None":
+	case "", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NAN", "-nan", "null", "NULL", "None":
 		return true
 	}
 	return false

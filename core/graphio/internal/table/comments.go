@@ -16,8 +16,11 @@ type comments struct {
 	// heading holds the cells of a comment above the rows that names their columns.
 	heading   []Cell
 	headingAt int
+	// firstWord starts the last comment above the rows, which may be a header too.
+	firstWord string
 	// Below a header, from the offset rowsFrom, a line of its width is a row. But
-	// not if it is one of the known names with a # put before it.
+	// not if it is one of the known names with a # put before it. Without a header,
+	// its second name must be known.
 	rowsFrom, width int
 	known           map[string]bool
 }
@@ -58,7 +61,7 @@ func (t *Table) isComment(line string, at int) bool {
 	case t.Separator == Words:
 		return line[0] != '#' || !t.comments.hashNames || !isShortLine(line)
 	}
-	name, _, separated := strings.Cut(line, string(t.Separator))
+	name, rest, separated := strings.Cut(line, string(t.Separator))
 	switch c := t.comments; {
 	case !separated:
 		return true
@@ -67,7 +70,11 @@ func (t *Table) isComment(line string, at int) bool {
 	case c.hashNames:
 		return false
 	default:
-		return c.width == 0 || at < c.rowsFrom || c.known[name[1:]] || strings.Count(line, string(t.Separator))+1 != c.width
+		if c.width == 0 || at < c.rowsFrom || c.known[name[1:]] || strings.Count(line, string(t.Separator))+1 != c.width {
+			return true
+		}
+		second, _, _ := strings.Cut(rest, string(t.Separator))
+		return c.rowsFrom == 0 && !c.known[strings.TrimSpace(second)]
 	}
 }
 
@@ -117,7 +124,7 @@ func (t *Table) shortHashLines() iter.Seq[[]string] {
 	return func(yield func([]string) bool) {
 		head := t.Scanner.Text[:min(len(t.Scanner.Text), 1<<16)]
 		for line := range strings.Lines(head) {
-			if !strings.Contains(line, "#") || strings.Contains(line, `"`) || !isShortLine(line) {
+			if !strings.ContainsAny(line, "#%") || strings.Contains(line, `"`) || !isShortLine(line) {
 				continue
 			}
 			if f := strings.Fields(line); (commentMark(f[0]) == 0 || isMarkedName(f[0])) && !yield(f) {
@@ -140,6 +147,7 @@ func (t *Table) findHeading() {
 			return
 		}
 		if cells := t.splitComment(text); len(cells) > 1 && !strings.HasPrefix(cells[1].Text, "#") {
+			t.comments.firstWord = cells[0].Text
 			if _, _, ok := MatchEnds(Texts(cells)); ok {
 				t.comments.heading, t.comments.headingAt = cells, at
 			}
@@ -163,18 +171,22 @@ func (t *Table) splitComment(line string) (cells []Cell) {
 	return cells
 }
 
-// findRowsAmongComments reports whether lines with a # below a header may be rows.
-// CSV has no comments of its own.
+// findRowsAmongComments reports whether lines with a # may be rows. CSV has no comments of its own.
 func (t *Table) findRowsAmongComments() bool {
-	if t.Separator == Words || t.comments.hashNames || !strings.Contains(t.Scanner.Text, "\n#") {
+	text := t.Scanner.Text
+	if t.Separator == Words || t.comments.hashNames || !strings.HasPrefix(text, "#") && !strings.Contains(text, "\n#") {
 		return false
 	}
-	h, ok := t.FindHeader()
-	if !ok || h.Rows == 0 {
+	switch h, hasHeader := t.FindHeader(); {
+	case hasHeader && h.Rows > 0:
+		header := t.Sample[h.Index]
+		t.comments.rowsFrom, t.comments.width = header.End, len(header.Cells)
+	case !hasHeader && len(t.Sample) > 1:
+		t.comments.width = len(t.Sample[0].Cells)
+	default:
 		return false
 	}
-	header := t.Sample[h.Index]
-	t.comments.rowsFrom, t.comments.width, t.comments.known = header.End, len(header.Cells), t.Names()
+	t.comments.known = t.Names()
 	return true
 }
 

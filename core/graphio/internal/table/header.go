@@ -52,10 +52,28 @@ func (t Table) FindHeader() (Header, bool) {
 			return t.place(h, i), true
 		}
 	}
-	if startsWithRowIDs(t.After(titles)) {
-		return Header{Index: titles, Source: 1, Target: 2, Guessed: true}, true
+	return t.guessLaterEnds(titles)
+}
+
+// guessLaterEnds finds the ends in the second and third columns, below an unknown header or none.
+func (t Table) guessLaterEnds(titles int) (Header, bool) {
+	body, h := t.After(titles), Header{Index: titles, Source: 1, Target: 2, Guessed: true}
+	if len(body.Sample) == 0 {
+		return Header{}, false
 	}
-	return Header{}, false
+	if first := body.Sample[0]; len(body.Sample) > 2 && !slices.ContainsFunc(first.Cells, Cell.IsNumber) && body.After(1).startsWithAttribute(first.Cells[0].Text) {
+		recurs := slices.ContainsFunc(body.Sample[1:], func(r Row) bool {
+			return slices.ContainsFunc(r.Cells[:3], func(c Cell) bool { return slices.Contains(first.Cells[:min(len(first.Cells), 3)], c) })
+		})
+		if !recurs && len(first.Cells) > 2 {
+			h.Rows, h.Names = 1, first.Cells
+			return h, true
+		}
+	}
+	if !body.startsWithAttribute(t.comments.firstWord) {
+		return Header{}, false
+	}
+	return h, true
 }
 
 // place completes a header that is the row with the given index.
@@ -64,7 +82,7 @@ func (t Table) place(h Header, index int) Header {
 	if t.hasRowNames(index) {
 		h.RowNames, h.Names = true, slices.Insert(slices.Clone(h.Names), 0, Cell{})
 		h.Source, h.Target = h.Source+1, h.Target+1
-	} else if rest := t.After(index + 1); h.Guessed && h.Source == 0 && h.Target == 1 && startsWithRowIDs(rest) {
+	} else if rest := t.After(index + 1); h.Guessed && h.Source == 0 && h.Target == 1 && len(h.Names) > 2 && rest.startsWithAttribute(h.Names[0].Text) {
 		h.Source, h.Target = 1, 2
 	}
 	return h

@@ -34,7 +34,8 @@ func (t Table) hasRowNames(index int) bool {
 	if slices.ContainsFunc(head.Cells, Cell.IsNumber) {
 		return CountsUp(head.Cells) && (indented || named)
 	}
-	return quoted || indented || named
+	shifted := NumbersItsRows(rest) && (head.Cells[0].Text == "V1" || rest.links(1, 2) > rest.links(0, 1))
+	return quoted || indented || named || shifted
 }
 
 func indentOf(line string) int { return len(line) - len(strings.TrimLeft(line, " ")) }
@@ -44,18 +45,44 @@ func IsEllipsis(r Row) bool {
 	return scan.Every(r.Cells, func(c Cell) bool { return c.Text == ".." || c.Text == "..." })
 }
 
-// startsWithRowIDs reports a first column of rising numbers before two columns of
-// words, which share names with each other.
-func startsWithRowIDs(t Table) bool {
-	last, sources := -1, map[string]bool{}
+// links counts the rows whose cell in one column is another row's in a second.
+func (t Table) links(from, to int) (count int) {
+	names := map[string]bool{}
 	for _, r := range t.Sample {
-		id, ok := scan.Natural(r.Cells[0].Text)
-		if !ok || id <= last || len(r.Cells) < 3 || r.Cells[1].IsNumber() || r.Cells[2].IsNumber() {
-			return false
-		}
-		last, sources[r.Cells[1].Text] = id, true
+		names[r.At(from).Text] = true
 	}
-	return slices.ContainsFunc(t.Sample, func(r Row) bool { return sources[r.Cells[2].Text] && r.Cells[2] != r.Cells[1] })
+	for _, r := range t.Sample {
+		if name := r.At(to).Text; name != "" && names[name] && name != r.At(from).Text {
+			count++
+		}
+	}
+	return count
+}
+
+// startsWithAttribute reports a first column that describes the edges between the
+// next two: it shares no name with them, and they share names with each other.
+func (t Table) startsWithAttribute(heading string) bool {
+	if len(t.Sample) < 2 || !t.All(func(r Row) bool { return len(r.Cells) > 2 && len(r.Cells) == len(t.Sample[0].Cells) && !r.HasSyntax() }) {
+		return false
+	}
+	if t.links(0, 1)+t.links(0, 2) > 0 || 4*t.links(1, 2) < len(t.Sample) {
+		return false
+	}
+	// Numbers in the second and third columns may well be a vertex and a weight.
+	if slices.ContainsFunc(t.Sample, func(r Row) bool { return r.Cells[1].IsNumber() || r.Cells[2].IsNumber() }) {
+		name := Simplify(heading)
+		return len(t.Sample) == t.distinct(0) && (strings.HasPrefix(name, "edge") || slices.Contains([]string{"id", "no", "nr", "index", "row", "interactionid"}, name))
+	}
+	startsWithDigit := t.All(func(r Row) bool { return r.Cells[0].Text != "" && scan.IsDigit(r.Cells[0].Text[0]) })
+	return startsWithDigit || t.distinct(0) < len(t.Sample) && t.distinct(0) < t.distinct(1)
+}
+
+func (t Table) distinct(column int) int {
+	names := map[string]bool{}
+	for _, r := range t.Sample {
+		names[r.At(column).Text] = true
+	}
+	return len(names)
 }
 
 // NumbersItsRows reports a first column that counts up from 0 or 1.

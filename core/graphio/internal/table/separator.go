@@ -62,15 +62,21 @@ func barsAreInNames(lines []string) bool {
 		}
 	}
 	switch bars, blanks := atBars.shared(), atBlanks.shared(); {
+	case 2*twice > atBlanks.rows && len(atBars.sources) < len(atBlanks.sources):
+		return true
+	case atBlanks.rows == 0: // a list of names such as "sp|Q1|A"
+		return bars == 0 && atBars.rows > 2 && atBars.widest > 2 && scan.Every(lines, startsWithDatabase)
 	case 2*atBlanks.rows < len(lines):
 		return false
-	case 2*twice > len(lines) && len(atBars.sources) < len(atBlanks.sources):
-		return true
 	case bars != blanks:
 		return blanks > bars
 	}
 	// A prefix such as "sp" or "tr" is no column of vertices.
 	return 2*twice > len(lines) || len(atBars.sources) <= 2 && len(atBlanks.sources) > len(atBars.sources) && atBars.widest > 2
+}
+
+func startsWithDatabase(line string) bool {
+	return scan.HasAnyPrefix(line, "sp|", "tr|", "gi|", "ref|", "gnl|", "lcl|", "gb|", "pdb|")
 }
 
 // cut is what one way to split lines makes of them.

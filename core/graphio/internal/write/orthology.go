@@ -32,9 +32,14 @@ func NHX(w io.Writer, d document.Document, edits []graph.Pair) error {
 	out := newOutput(w)
 	labels, species := out.escapeNames(d.Names, isControl, newickLabel), escapeSpecies(d, isControl, nhxValue)
 	for i, family := range families {
+		if len(family) == 1 { // ape cannot read a file with a bare leaf in it
+			trees[i] = &modular.Node{Kind: modular.Prime, Children: []*modular.Node{trees[i]}}
+		}
 		out.tree(trees[i], func(node *modular.Node) string {
 			v := family[node.Vertex]
 			switch {
+			case len(node.Children) == 1:
+				return ""
 			case node.Kind == modular.Series:
 				return "[&&NHX:D=N]"
 			case node.Kind == modular.Parallel:
