@@ -220,7 +220,7 @@ func (f *Feature) SavePlace(place *feature.Place) {
 		place.View["view"] = string(f.chosen)
 	}
 	if ink := f.answers.Ink(); ink != "" {
-		place.View["ink"] = string(ink)
+		place.View["edits"] = string(ink)
 	}
 }
 
@@ -230,5 +230,5 @@ func (f *Feature) RestorePlace(place feature.Place) {
 	if view := name(place.View["view"]); slices.Contains(names, view) {
 		f.chosen = view
 	}
-	f.setInk(place.View["ink"])
+	f.setInk(place.View["edits"])
 }
