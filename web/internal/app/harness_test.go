@@ -72,6 +72,11 @@ func (p *page) StartWorker(_ string, receive func([]byte), _ func(error)) host.W
 	return &fakeWorker{page: p, receive: receive}
 }
 
+func (p *page) Background(job func(pause func()), done func()) {
+	job(func() {})
+	p.jobs = append(p.jobs, done)
+}
+
 func (p *page) After(delay time.Duration, call func()) func() {
 	added := &timer{p.now.Add(delay), call}
 	p.timers = append(p.timers, added)

@@ -80,9 +80,12 @@ func (f *Feature) Cursor() string {
 
 // Mark implements feature.Marker.
 func (f *Feature) Mark(o *picture.Overlay) {
+	if !f.takesClicks() {
+		return
+	}
 	o.Crosshair = f.cursor
 	marks := []hit{f.selected}
-	if f.takesClicks() && !f.dragging {
+	if !f.dragging {
 		marks = append(marks, f.hovered)
 	}
 	vertices := f.page.Scene().Vertices

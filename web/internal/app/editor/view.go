@@ -39,9 +39,9 @@ func (f *Feature) hint() html.HTML {
 	case f.draws():
 		return "Click for a vertex, and click two vertices for an edge. Drag to move."
 	case f.page.Rearranged():
-		return "Click a vertex or an edge to look at it."
+		return "Click anything to look at it."
 	}
-	return "Click a vertex or an edge to look at it. To add some, turn on " + html.Button("lab-link", "pen", "", "Edit") + "."
+	return "Click anything to look at it. To draw, turn on " + html.Button("lab-link", "pen", "", "Edit") + "."
 }
 
 func (f *Feature) viewVertex(v host.View) {

@@ -3,7 +3,6 @@
 package export
 
 import (
-	"bytes"
 	"cmp"
 	_ "embed"
 	"maps"
@@ -38,6 +37,7 @@ type Page interface {
 	CloseDialog()
 	Complain(what string, cause error)
 	Download(name, mime string, content []byte)
+	Background(job func(pause func()), done func())
 	DownloadPNG(name string, p *picture.Picture)
 }
 
@@ -87,14 +87,37 @@ func (f *Feature) download(export feature.Export) {
 		export.Start(name)
 		return
 	}
-	var content bytes.Buffer
-	warnings, err := export.Write(&content)
-	if err != nil {
-		f.page.CloseDialog()
-		f.page.Complain("Nothing was exported", err)
-		return
-	}
-	f.page.Download(name, export.MIME, content.Bytes())
+	var content pausingBuffer
+	var warnings []string
+	var err error
+	f.status = html.Paragraph("callout", html.F("Writing %s…", name))
+	f.page.Background(func(pause func()) {
+		content.pause = pause
+		warnings, err = export.Write(&content)
+	}, func() {
+		if err != nil {
+			f.page.CloseDialog()
+			f.page.Complain("Nothing was exported", err)
+			return
+		}
+		f.page.Download(name, export.MIME, content.bytes)
+		f.report(name, warnings)
+	})
+}
+
+// pausingBuffer keeps the page alive while a large file is written.
+type pausingBuffer struct {
+	bytes []byte
+	pause func()
+}
+
+func (b *pausingBuffer) Write(more []byte) (int, error) {
+	b.bytes = append(b.bytes, more...)
+	b.pause()
+	return len(more), nil
+}
+
+func (f *Feature) report(name string, warnings []string) {
 	class := "callout"
 	if len(warnings) > 0 {
 		class += " warning"

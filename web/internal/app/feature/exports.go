@@ -37,7 +37,8 @@ type Export struct {
 	Disabled bool
 	// Suffix follows the work's name in the file's.
 	Suffix, MIME string
-	Write        func(io.Writer) (warnings []string, err error)
+	// Write may run while other events happen, so it takes what it needs at its start.
+	Write func(io.Writer) (warnings []string, err error)
 	// Start stands in for Write where the feature delivers the file itself.
 	Start func(fileName string)
 }

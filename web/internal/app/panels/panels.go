@@ -2,6 +2,7 @@
 package panels
 
 import (
+	"cmp"
 	"strconv"
 
 	"cographlab/web/internal/app/feature"
@@ -86,8 +87,7 @@ func (f *Feature) View(v host.View) {
 	v.State("root", "data-details", f.isOpen(details))
 	v.State("fold-side", "aria-expanded", f.isOpen(string(mode)))
 	v.State("fold-details", "aria-expanded", f.isOpen(details))
-	v.Text("side-name", "Side panel")
-	if name, known := sideNames[mode]; known {
-		v.Text("side-name", name)
-	}
+	name := cmp.Or(sideNames[mode], "Side panel")
+	v.Attr("fold-side", "aria-label", name)
+	v.Attr("fold-side", "title", name+" ([)")
 }

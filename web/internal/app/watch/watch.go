@@ -66,6 +66,7 @@ type Feature struct {
 	next func(*playback.Run)
 	// needsOptimum waits for the proven optimum as the budget, because a link's step depends on it.
 	needsOptimum bool
+	placeBudget  *int64 // stands in for it, where the step was chosen under another budget
 	cancelStep   func() // set while playing
 	revealed     revealed
 }
@@ -149,7 +150,7 @@ func (f *Feature) startRun(w work.Work) {
 	}
 	lanes := playback.Lanes{Steps: f.page.Lane(feature.QuickLane), Verdicts: f.page.Lane(verdictsLane), Counts: f.page.Lane(feature.CountsLane)}
 	f.run = playback.NewRun(w.Graph, k, f.page.SolverSettings(), f.answers.Best(), lanes)
-	f.of, f.needsOptimum = runKeyOf(w), false
+	f.of, f.needsOptimum, f.placeBudget = runKeyOf(w), false, nil
 	f.run.EnterEveryBranch(f.everyBranch)
 }
 
@@ -157,6 +158,9 @@ func (f *Feature) startRun(w work.Work) {
 func (f *Feature) budget() (k int64, known bool) {
 	if k := f.page.Work().Settings.K; k != nil {
 		return *k, true
+	}
+	if f.needsOptimum && f.placeBudget != nil {
+		return *f.placeBudget, true
 	}
 	best := f.answers.Best()
 	if !best.Found {
@@ -234,6 +238,7 @@ func (f *Feature) SavePlace(place *feature.Place) {
 func (f *Feature) RestorePlace(place feature.Place) {
 	shape := place.View["shape"]
 	f.SetViews(shape == "1" || shape != "0" && f.shapedAtFirst(), place.View["complement"] == "1")
+	f.placeBudget = place.Budget
 	if place.Step != nil {
 		f.WithExactRun(func(run *playback.Run) {
 			run.Restore(*place.Step)

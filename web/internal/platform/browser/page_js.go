@@ -136,6 +136,22 @@ func (p *Page) After(delay time.Duration, call func()) (cancel func()) {
 	}
 }
 
+// Background implements host.Host.
+func (p *Page) Background(job func(pause func()), done func()) {
+	const turn = 25 * time.Millisecond
+	go func() {
+		var resumed time.Time
+		pause := func() {
+			if time.Since(resumed) > turn {
+				time.Sleep(4 * time.Millisecond) // any shorter, and the runtime may not return to the browser
+				resumed = time.Now()
+			}
+		}
+		job(pause)
+		p.Do(done)
+	}()
+}
+
 // Cores implements host.Host.
 func (p *Page) Cores() int {
 	if cores := p.window.Get("navigator").Get("hardwareConcurrency"); cores.Truthy() {

@@ -19,6 +19,9 @@ type Host interface {
 	// StartWorker starts the program wasm/<module>. crashed is called at most once, with nil if the cause is unknown.
 	StartWorker(module string, receive func(message []byte), crashed func(cause error)) Worker
 	Cores() int
+	// Background runs a long job on the page's own thread, and then calls done. The
+	// page goes on whenever the job calls pause, which it should do often.
+	Background(job func(pause func()), done func())
 
 	// Storage outlives the tab; TabStorage only outlives a reload.
 	Storage() autosave.Storage

@@ -29,6 +29,10 @@ func (b *brush) speciesBadge(v *scene.Vertex, centre scene.Point, radius float64
 	if v.Species == 0 || radius < size {
 		return
 	}
+	if v.Inside == "" {
+		b.text(strconv.Itoa(v.Species), centre, max(13*b.scale, size), Bold, fade(b.palette.Ink))
+		return
+	}
 	at := scene.Add(centre, scene.Point{X: 0.78, Y: -0.78}, radius)
 	b.capsule(at, at, 0.7*size+b.line*0.7, fade(b.palette.Stage))
 	b.capsule(at, at, 0.7*size, fade(b.palette.Hue(scene.NthHue(v.Species-1))))

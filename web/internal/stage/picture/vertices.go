@@ -19,6 +19,9 @@ func (b *brush) vertices() {
 		if v.Inside == "" || 13*b.scale < smallestText {
 			tint = 0.7
 		}
+		if v.Species > 0 && radius >= smallestText {
+			tint = min(tint, 0.35) // under its number
+		}
 		fill := p.Surface.Mix(p.Hue(v.Hue), tint*v.Tinted).Mix(p.Module, 0.16*v.Module).Mix(p.AccentSoft, v.Lit).Mix(p.Accent, v.Heavy)
 		stroke := b.line * (1 + 0.35*v.Lit)
 		b.capsule(centre, centre, radius, fade(border))

@@ -50,7 +50,7 @@ func (s *Scene) showCosts(g *graph.Graph, costs *graph.Costs) {
 
 // widthScale gives the median cost the plain width, and spreads the others by their ratio to it.
 func widthScale(prices []float64) func(cost float64) float64 {
-	const steepest = 1.5
+	const steepest = 2.5
 	slices.Sort(prices)
 	median, highest := prices[len(prices)/2], prices[len(prices)-1]
 	power := min(steepest, math.Log(widest)/math.Log(highest/median))
