@@ -26,7 +26,7 @@ func (s *solver) thinCrowd() {
 	s.pass(s.open, func(p *piece) { p.guess(s.stopped) })
 	for allowance := int64(firstAllowance); allowance <= lastAllowance && !s.answered(); allowance *= 8 {
 		small := slices.DeleteFunc(slices.Clone(s.open), func(p *piece) bool { return p.problem.Graph.N() > smallVertices })
-		if len(small) < crowdSize || s.opts.Role == Assist {
+		if len(small) < crowdSize || s.opts.Role == Assist || s.opts.Effort > 0 {
 			return
 		}
 		slack := s.slack()

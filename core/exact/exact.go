@@ -49,6 +49,9 @@ type Options struct {
 	Budget *int64
 	// FirstWithinBudget ends the search at the first solution within Budget.
 	FirstWithinBudget bool
+	// Effort, if positive, ends the search after about that many nanoseconds'
+	// worth of counted work. Unlike a deadline, it leaves the result repeatable.
+	Effort int64
 	// Threads is the most goroutines to keep busy; 0 means 1. It does not
 	// change the answer of a search that runs to its end.
 	Threads int

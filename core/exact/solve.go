@@ -42,6 +42,9 @@ func Solve(ctx context.Context, g *graph.Graph, opts Options) Result {
 			s.extra.contribute()
 			break
 		}
+		if !s.affords(slice, len(s.open)) {
+			break
+		}
 		s.round(slice)
 		s.reportSometimes()
 	}
@@ -59,6 +62,7 @@ type solver struct {
 	pieces     []*piece
 	open       []*piece // those with a gap
 	extra      extra
+	effort     int64 // the work granted so far
 
 	reported   *Result
 	nextReport time.Time
@@ -81,6 +85,12 @@ func (s *solver) answered() bool {
 	}
 	lower, cost := s.totals()
 	return lower > *s.opts.Budget || s.opts.FirstWithinBudget && cost <= *s.opts.Budget
+}
+
+// affords reports whether Effort allows some pieces more work each, and counts it.
+func (s *solver) affords(work int64, pieces int) bool {
+	s.effort += work * int64(pieces)
+	return s.opts.Effort <= 0 || s.effort <= s.opts.Effort
 }
 
 // slack returns how far the budget lies above the pieces' bounds.

@@ -197,3 +197,12 @@ func BenchmarkSolve(b *testing.B) {
 		})
 	}
 }
+
+func TestEffortEndsASearchRepeatably(t *testing.T) {
+	g := testgraphs.Random(testgraphs.Seeded(1), 100, 0.3)
+	want := Solve(context.Background(), g, Options{Effort: 5_000_000})
+	checkResult(t, "dense", g, graph.Delete, want)
+	if got := Solve(context.Background(), g, Options{Effort: 5_000_000, Threads: 2}); want.Optimal || !reflect.DeepEqual(got, want) {
+		t.Errorf("got %d…%d and %d…%d", want.Lower, want.Cost, got.Lower, got.Cost)
+	}
+}

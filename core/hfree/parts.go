@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"cographlab/core/exact"
 	"cographlab/core/graph"
 	"cographlab/core/hfree/forbidden"
 	"cographlab/core/hfree/internal/poll"
@@ -35,6 +36,9 @@ func exactByParts(ctx context.Context, g *graph.Graph, s Settings, budget *int64
 		return r.judged(budget)
 	}
 	parts := s.independentParts(g)
+	for _, p := range parts {
+		p.borrow(ctx, s)
+	}
 	var lower int64
 	for _, p := range parts {
 		if p.guess(ctx, s); p.best.Lower == search.Infinite {
@@ -85,6 +89,22 @@ func (s Settings) search() func(context.Context, search.Problem) search.Answer {
 	return search.Run
 }
 
+// borrowVertices is the size from which a part is worth annealing as a cotree.
+const borrowVertices = 30
+
+// borrow takes a solution for a class that lies inside the wanted one, if package
+// exact knows any. On a large graph that is the quickest way to a fair one.
+func (p *part) borrow(ctx context.Context, s Settings) {
+	if p.graph.N() < borrowVertices || classes.IsSplit(s.Forbidden) {
+		return
+	}
+	if class, found := classes.Inside(s.Forbidden); found {
+		effort := 2_000_000 + 5000*int64(p.graph.M())
+		r := exact.Solve(ctx, p.graph, exact.Options{Ops: s.Ops, Class: class, Costs: p.costs, Role: exact.Assist, Effort: effort})
+		p.accept(search.Answer{Found: !r.Unreachable && !r.Unlisted, Cost: r.Cost, Edits: r.Edits})
+	}
+}
+
 // guess gives the part a first solution and bound, before any part is searched.
 func (p *part) guess(ctx context.Context, s Settings) {
 	problem := p.problem(s)
@@ -102,6 +122,7 @@ func (p *part) guess(ctx context.Context, s Settings) {
 	if blunt.Cost = p.costs.Sum(p.graph, blunt.Edits); blunt.Cost != graph.Locked {
 		p.accept(blunt)
 	}
+	problem.Known = p.best
 	p.accept(search.Greedy(ctx, problem))
 	if s.Ops != graph.Edit {
 		return

@@ -2,6 +2,8 @@
 package classes
 
 import (
+	"context"
+	"slices"
 	"strings"
 
 	"cographlab/core/exact"
@@ -34,6 +36,21 @@ func OfCotrees(set forbidden.Set) (c Cotrees, known bool) {
 // ByComponents reports whether package exact takes the problem as it stands, one
 // component at a time, so that nothing is quadratic in the graph.
 func (c Cotrees) ByComponents() bool { return !c.Complement && c.Class != exact.Threshold }
+
+// Inside returns a class of package exact whose graphs are all free of set, the
+// widest first. That is one that holds none of the set's graphs.
+func Inside(set forbidden.Set) (class exact.Class, found bool) {
+	for _, class := range []exact.Class{exact.Cograph, exact.TriviallyPerfect, exact.Bicluster, exact.Cluster, exact.Threshold} {
+		holds := func(m forbidden.Member) bool {
+			none := int64(0)
+			return exact.Solve(context.Background(), m.Graph, exact.Options{Class: class, Budget: &none}).Cost == 0
+		}
+		if !slices.ContainsFunc(set.Minimal(), holds) {
+			return class, true
+		}
+	}
+	return exact.Cograph, false
+}
 
 // IsSplit reports whether the graphs free of set are the split graphs.
 func IsSplit(set forbidden.Set) bool { return minimalNames(set) == "2K2,C4,C5" }

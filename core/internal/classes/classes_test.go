@@ -3,6 +3,7 @@ package classes
 import (
 	"testing"
 
+	"cographlab/core/exact"
 	"cographlab/core/hfree/forbidden"
 )
 
@@ -16,5 +17,20 @@ func TestEverySetIsRecognised(t *testing.T) {
 	}
 	if set, err := forbidden.Parse("split"); err != nil || !IsSplit(set) {
 		t.Errorf("split graphs are not recognised: %v", err)
+	}
+}
+
+func TestInside(t *testing.T) {
+	for names, want := range map[string]exact.Class{
+		"P5,bull": exact.Cograph, "C4": exact.TriviallyPerfect, "K3": exact.Bicluster, "claw": exact.Cluster, "2K2": exact.Threshold,
+	} {
+		set, _ := forbidden.Parse(names)
+		if got, found := Inside(set); !found || got != want {
+			t.Errorf("%s: got class %d, found %v", names, got, found)
+		}
+	}
+	set, _ := forbidden.Parse("3K1")
+	if _, found := Inside(set); found {
+		t.Error("every class holds 3K1")
 	}
 }

@@ -8,6 +8,9 @@ import (
 	"cographlab/core/hfree/internal/poll"
 )
 
+// greedyRounds is the patience with copies too many to list, where a solution is known.
+const greedyRounds = 4
+
 // Greedy returns a first solution far sooner than [Run] reaches one on a large
 // graph, by changing a pair in every listed copy at once. It changes no pair
 // twice, and so can fail where a solution exists. It ignores p's limits.
@@ -18,7 +21,13 @@ func Greedy(ctx context.Context, p Problem) Answer {
 		return s.best
 	}
 	s.best.Lower = lower
-	for len(s.packing.ends) > 0 {
+	if s.packing.cutShort {
+		s.best.Lower = max(lower, s.spread())
+	}
+	for round := 0; len(s.packing.ends) > 0; round++ {
+		if s.packing.cutShort && round >= greedyRounds && p.Known.Found {
+			return s.best
+		}
 		s.hitAllCopies()
 		if poll.Err(ctx) != nil || !s.listCopies(greedyCopies) {
 			return s.best

@@ -34,8 +34,9 @@ type option struct {
 const (
 	listedCopies  = 24 // at one step of a repair
 	longestRepair = 48
-	movesPerCycle = 40 // for each vertex, from hot to cold
-	hottest       = 0.35
+	movesPerCycle = 40  // for each vertex, from hot to cold
+	heat          = 0.3 // in costs of the first change; cycles start at 1 to 4 times this
+	detour        = 4   // how many such costs a repair may be over, before needless edits go
 )
 
 func newLocal(p *Problem, edits []graph.Pair) *local {
@@ -84,11 +85,11 @@ func (l *local) move() {
 	l.changed = l.changed[:0]
 	scale := l.disturb(l.random.IntN(len(l.host)))
 	cycle := movesPerCycle * len(l.host)
-	temperature := hottest * float64(cycle-l.moves%cycle) / float64(cycle)
+	temperature := heat * float64(4-l.moves/cycle%4) * float64(cycle-l.moves%cycle) / float64(cycle)
 	// Ratios of costs decide, so that scaling them all changes nothing.
 	rise := func() float64 { return float64(l.cost-before) / float64(max(scale, 1)) }
 	allowed := temperature * l.random.ExpFloat64()
-	if l.repair(func() bool { return rise() <= allowed+2 }) {
+	if l.repair(func() bool { return rise() <= allowed+detour }) {
 		if l.dropNeedless(); rise() <= allowed {
 			return
 		}
@@ -216,8 +217,8 @@ func (l *local) dropNeedless() {
 // localDelay is the work that settles a small problem without local search.
 const localDelay = 2_000_000
 
-// improveLocally gives local search its share of the work done so far: as much
-// as the branching while that is fruitful, and then an eighth.
+// improveLocally gives local search its share of the work done so far: more than
+// the branching while that is fruitful, and then an eighth.
 func (s *searcher) improveLocally() {
 	start := s.best
 	if !start.Found {
@@ -233,7 +234,11 @@ func (s *searcher) improveLocally() {
 		s.local, s.localBest = newLocal(&s.Problem, start.Edits), start.Cost
 		s.local.work = work
 	}
-	for l := s.local; l.work < min(2*s.work, 4*s.localImproved+10*localDelay+s.work/8) && !s.interrupted(); {
+	share := min(2*s.work, 4*s.localImproved+10*localDelay+s.work/8)
+	if s.packing.cutShort {
+		share = 16 * s.work // branching is far from any end
+	}
+	for l := s.local; l.work < share && !s.interrupted(); {
 		if l.move(); l.cost >= s.localBest {
 			continue
 		}

@@ -47,3 +47,22 @@ func TestLocalSearchStaysValidAndReachesOptima(t *testing.T) {
 		t.Errorf("optimal in %d of %d runs", hits, runs)
 	}
 }
+
+func TestSpreadIsABound(t *testing.T) {
+	rng := testgraphs.Seeded(1)
+	var bounds, optima int64
+	for round := range 200 {
+		set, _ := forbidden.Parse([]string{"claw", "C4", "K3", "P5,C5"}[round%4])
+		g := testgraphs.Random(rng, 8, 0.45)
+		p := Problem{Graph: g, Costs: testgraphs.RandomCosts(rng, g), Forbidden: set, Ops: graph.Ops(round % 3), Most: Unlimited}
+		if optimum := Run(t.Context(), p); optimum.Found {
+			bound := newSearcher(t.Context(), p).spread()
+			if bounds, optima = bounds+bound, optima+optimum.Cost; bound > optimum.Cost {
+				t.Fatalf("round %d: bound %d, optimum %d", round, bound, optimum.Cost)
+			}
+		}
+	}
+	if 2*bounds < optima {
+		t.Errorf("the bounds add up to %d, and the optima to %d", bounds, optima)
+	}
+}

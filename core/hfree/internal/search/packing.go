@@ -17,10 +17,11 @@ const (
 // packing holds the forbidden copies at the current node, each as the pairs in
 // it that may still change.
 type packing struct {
-	ids     map[graph.Pair]int32
-	pairs   []candidate
-	members []int32 // indices into pairs, one copy after another
-	ends    []int   // where each copy ends in members
+	ids      map[graph.Pair]int32
+	pairs    []candidate
+	members  []int32 // indices into pairs, one copy after another
+	ends     []int   // where each copy ends in members
+	cutShort bool    // there may be more copies
 }
 
 // candidate is a pair that may change.
@@ -96,13 +97,14 @@ func (p *packing) claim(ids []int32) int64 {
 func (s *searcher) listCopies(limit int) bool {
 	p := &s.packing
 	clear(p.ids)
-	p.pairs, p.members, p.ends = p.pairs[:0], p.members[:0], p.ends[:0]
+	p.pairs, p.members, p.ends, p.cutShort = p.pairs[:0], p.members[:0], p.ends[:0], false
 	for _, member := range s.Forbidden.Minimal() {
 		breakable, end := true, len(p.ends)+limit/len(s.Forbidden.Minimal())
 		err := member.Each(s.ctx, s.host, func(vertices []int) bool {
 			breakable = s.addCopy(vertices)
 			return breakable && len(p.ends) < end
 		})
+		p.cutShort = p.cutShort || len(p.ends) >= end
 		if s.stopped = err != nil; s.stopped || !breakable {
 			return false
 		}

@@ -18,6 +18,9 @@ type pairFinder struct {
 	fits  graph.Matrix // by depth and slot, the vertices that fit the slot
 	image []int
 	work  int64
+
+	avoided graph.Matrix // if set, pairs that no copy may hold
+	giveUp  int64        // the work at which a search ends early
 }
 
 // plan has, for each slot, the set of the earlier slots that it is adjacent to.
@@ -25,7 +28,7 @@ type plan []uint8
 
 func newPairFinder(host graph.Matrix, set forbidden.Set) *pairFinder {
 	const size = forbidden.MaxVertices
-	f := &pairFinder{host: host, all: graph.NewBitset(len(host)), image: make([]int, size)}
+	f := &pairFinder{host: host, all: graph.NewBitset(len(host)), image: make([]int, size), giveUp: Infinite}
 	for range size * size {
 		f.fits = append(f.fits, graph.NewBitset(len(host)))
 	}
@@ -77,7 +80,7 @@ func planFrom(h *graph.Graph, a, b int) (p plan) {
 func (p plan) adjacent(earlier, later int) bool { return p[later]&(0x80>>earlier) != 0 }
 
 // each visits the vertices of the copies that hold the pair, some more than once,
-// and reports whether visit never returned false.
+// and reports whether it got to the end.
 func (f *pairFinder) each(pair graph.Pair, visit func(vertices []int) bool) bool {
 	for _, p := range f.plans {
 		if p.adjacent(0, 1) != f.host[pair.U].Has(pair.V) {
@@ -108,6 +111,9 @@ func (f *pairFinder) put(p plan, depth, v int) bool {
 			next.AndNot(f.fitting(depth, slot), f.host[v])
 			next.Remove(v)
 		}
+		if f.avoided != nil {
+			next.AndNot(next, f.avoided[v])
+		}
 		if next.Next(0) < 0 {
 			return false
 		}
@@ -121,7 +127,7 @@ func (f *pairFinder) fill(p plan, depth int, visit func([]int) bool) bool {
 	}
 	options := f.fitting(depth, depth)
 	for v := options.Next(0); v >= 0; v = options.Next(v + 1) {
-		if f.put(p, depth, v) && !f.fill(p, depth+1, visit) {
+		if f.work > f.giveUp || f.put(p, depth, v) && !f.fill(p, depth+1, visit) {
 			return false
 		}
 	}
