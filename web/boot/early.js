@@ -10,6 +10,23 @@
   state.theme = theme;
   state.embed = String(/&embed=1(&|$)/.test(location.hash));
 
+  // A first visit opens on the introduction, whose first step is in the HTML. A link or a saved drawing never does.
+  const introduction = "#story=introduction", introduced = "cograph-lab/introduced";
+  /** @param {string} fragment */
+  const setFragment = (fragment) => history.replaceState(null, "", location.href.split("#")[0] + fragment);
+  let returning = false;
+  try { returning = Object.keys(localStorage).some((key) => key === introduced || /^cograph-lab\/(drawing|story)\//.test(key)); } catch {}
+  // An entry of the history that has a state is one that the app has been at.
+  try { if (!location.hash && !history.state && !returning) setFragment(introduction); } catch {}
+  if (location.hash === introduction) state.story = "reading";
+  // Skipping needs no solver.
+  addEventListener("click", ({ target }) => {
+    if ("ready" in state || !(target instanceof Element) || !target.closest("#story-close")) return;
+    state.story = "";
+    try { localStorage.setItem(introduced, "1"); } catch {}
+    try { setFragment(""); } catch {}
+  });
+
   /** Says why the page cannot run. The first cause stands, since later ones follow from it. @param {string} cause */
   const fail = (cause) => {
     if (state.boot === "failed") return;

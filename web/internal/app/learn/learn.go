@@ -58,6 +58,7 @@ const (
 // Feature is the story player and the Learn tab.
 type Feature struct {
 	page    Page
+	playback feature.Director
 	deck    *stories.Deck // nil when Closed
 	state   State
 	section int
@@ -73,7 +74,9 @@ type Feature struct {
 }
 
 // New returns the feature.
-func New(page Page) *Feature { return &Feature{page: page, rendered: map[string]html.HTML{}} }
+func New(page Page, playback feature.Director) *Feature {
+	return &Feature{page: page, playback: playback, rendered: map[string]html.HTML{}}
+}
 
 // Actions implements [feature.Actor].
 func (f *Feature) Actions() feature.Actions {

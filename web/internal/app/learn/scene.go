@@ -53,6 +53,9 @@ func placeOf(s stories.Scene) feature.Place {
 // Direct implements [feature.Director].
 func (f *Feature) Direct() (viewport.Shot, bool) {
 	marks := f.staged.Marks
+	if f.staged.Step != nil && f.staged.View["roles"] == "none" {
+		return withoutRoles(f.playback.Direct())
+	}
 	if !marks.Any() || f.staged.Step != nil {
 		return viewport.Shot{}, false
 	}
@@ -62,6 +65,23 @@ func (f *Feature) Direct() (viewport.Shot, bool) {
 		return s.Finish()
 	}
 	return viewport.Shot{Key: marksKey{f.staged.text}, Make: draw, Motion: sceneMotion, Cropped: marks.Only != nil}, true
+}
+
+type withoutRolesKey struct{ key any }
+
+// withoutRoles is for a text that calls the vertices by their names.
+func withoutRoles(shot viewport.Shot, directs bool) (viewport.Shot, bool) {
+	if draw := shot.Make; draw != nil {
+		shot.Key = withoutRolesKey{shot.Key}
+		shot.Make = func() *scene.Scene {
+			s := draw()
+			for v := range s.Vertices {
+				s.Vertices[v].Role = ""
+			}
+			return s.Finish()
+		}
+	}
+	return shot, directs
 }
 
 // Mark implements [feature.Marker]: it rings the vertices whose name the reader points at.

@@ -22,6 +22,7 @@ var (
 // View implements feature.Feature.
 func (f *Feature) View(v host.View) {
 	v.Attr("root", "data-story", string(f.state))
+	v.Flag("root", "data-unlabelled", f.staged.View["legend"] == "none")
 	for _, id := range []string{"mode-draw", "mode-watch", "mode-play"} {
 		v.Attr(id, "data-action", "mode")
 		if f.OnStage() {
@@ -56,7 +57,7 @@ func (f *Feature) viewStory(v host.View) {
 	v.Text("story-summary", f.deck.Summary)
 	v.Show("story-summary", f.deck.Summary != "" && f.deck.Lesson() != 0)
 	v.Text("story-close", "Close")
-	if f.deck.Lesson() == 0 {
+	if f.deck.Lesson() == 0 && f.section < last {
 		v.Text("story-close", "Skip")
 	}
 	v.HTML("story-sections", f.sections())

@@ -64,6 +64,8 @@ func (s shown) graphFact(name, argument string) any {
 		return s.edgesWith(func(e scene.Edge) float64 { return e.Deleted })
 	case "conserved":
 		return s.edgesWith(func(e scene.Edge) float64 { return e.Conserved })
+	case "ladders":
+		return s.laddersWith(argument)
 	case "holds":
 		_, found := branch.Find(s.Graph, argument)
 		return found
@@ -78,6 +80,22 @@ func (s shown) verticesWhere(holds func(v int) bool) (vertices []int) {
 		}
 	}
 	return vertices
+}
+
+// laddersWith lists the edges that start a ladder with so many rungs.
+func (s shown) laddersWith(rungs string) string {
+	var starts []string
+	for _, e := range s.Graph.Edges() {
+		for _, start := range [][2]int{{e.U, e.V}, {e.V, e.U}} {
+			isRung := func(x int) bool {
+				return s.verticesWhere(func(y int) bool { return isP4(s.Graph, []int{start[0], start[1], x, y}) }) != nil
+			}
+			if strconv.Itoa(len(s.verticesWhere(isRung))) == rungs {
+				starts = append(starts, s.names(e.U, e.V))
+			}
+		}
+	}
+	return strings.Join(starts, ",")
 }
 
 // chainTypes reads the vertices up to last as a chain.

@@ -37,8 +37,9 @@ func open(t *testing.T, text string) shown {
 			t.Fatalf("%s: the call has no such frame", text)
 		}
 		s.canvas = new(playback.Painter).Scene(s.Document, s.run.At, frame, s.run.At.Step.Rule)
+	} else {
+		s.Marks.Draw(s.canvas)
 	}
-	s.Marks.Draw(s.canvas)
 	opened[text] = s
 	return s
 }
@@ -75,7 +76,7 @@ func (s shown) checkMarks() {
 func isP4(g *graph.Graph, path []int) bool {
 	for i, u := range path {
 		for j, v := range path[:i] {
-			if g.Has(u, v) != (j == i-1) {
+			if u == v || g.Has(u, v) != (j == i-1) {
 				return false
 			}
 		}
