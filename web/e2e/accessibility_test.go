@@ -36,44 +36,46 @@ func axeSource(t *testing.T) string {
 	return string(source)
 }
 
+// audit runs axe, which must be loaded, in both themes.
+func (p page) audit(view string) {
+	p.Helper()
+	for range 2 {
+		for _, finding := range drive.Eval[[]string](p.Tab, `axe.run(document, {iframes: false}).then(({violations}) => violations
+				.filter(v => ["serious", "critical"].includes(v.impact))
+				.flatMap(v => v.nodes.slice(0, 3).map(node => root.dataset.theme + ": " + v.id + " at " + node.target + ": " + node.failureSummary)))`) {
+			p.Failer.(testing.TB).Errorf("%s, %s", view, finding)
+		}
+		p.Run(`document.querySelector("[data-action=theme]").click()`)
+	}
+}
+
 func TestAxeFindsNothingSerious(t *testing.T) {
 	source := axeSource(t)
 	p := open(t, "")
 	p.Run(source)
-	audit := func(view string) {
-		t.Helper()
-		for range 2 {
-			for _, finding := range drive.Eval[[]string](p.Tab, `axe.run(document, {iframes: false}).then(({violations}) => violations
-				.filter(v => ["serious", "critical"].includes(v.impact))
-				.flatMap(v => v.nodes.slice(0, 3).map(node => root.dataset.theme + ": " + v.id + " at " + node.target + ": " + node.failureSummary)))`) {
-				t.Errorf("%s, %s", view, finding)
-			}
-			p.Run(`document.querySelector("[data-action=theme]").click()`)
-		}
-	}
 	p.seeOptimum(6)
-	audit("the first view")
+	p.audit("the first view")
 	p.watch()
 	p.stepUntil("#current-branch")
-	audit("a branch")
+	p.audit("a branch")
 	for _, tab := range [][2]string{{"structures", "in use"}, {"modules", "Cotree"}, {"factors", "Start the race"}, {"learn", "Your stories"}} {
 		p.Click("#tab-" + tab[0])
 		p.See("#panel-"+tab[0], tab[1])
-		audit(tab[0])
+		p.audit(tab[0])
 	}
 	p.Click("#mode-play")
 	p.See("#game", "Point at")
-	audit("the game")
+	p.audit("the game")
 	p.goTo("#example=cluster-editing")
 	p.Click("#tab-answer")
 	p.See("#failure", "The truth")
 	p.typeEdges("p cep 2 1\n1 9")
 	p.See("#edges-status .error", "9")
 	p.goTo("#nonsense")
-	audit("warnings and errors")
+	p.audit("warnings and errors")
 	for _, dialog := range []string{"gallery", "share", "export", "help"} {
 		p.Click(fmt.Sprintf(`[data-action="dialog"][data-value=%q]`, dialog))
-		audit(dialog)
+		p.audit(dialog)
 		p.Press(kb.Escape)
 	}
 }

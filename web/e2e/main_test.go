@@ -12,6 +12,8 @@ import (
 	"strconv"
 	"testing"
 
+	cdppage "github.com/chromedp/cdproto/page"
+
 	"cographlab/web/internal/tooling/drive"
 	"cographlab/web/internal/tooling/site"
 )
@@ -62,7 +64,14 @@ type page struct{ *drive.Tab }
 // newPage opens a blank tab. Motion is reduced, since software rendering makes each frame dear.
 func newPage(t testing.TB) page { return adopt(t, browser.NewTab(t)) }
 
+// adopt makes a tab that of someone who has seen the introduction.
 func adopt(t testing.TB, tab *drive.Tab) page {
+	const introduced = `try { localStorage.setItem("cograph-lab/introduced", "1") } catch {}`
+	drive.Call(tab, cdppage.AddScriptToEvaluateOnNewDocument, cdppage.AddScriptToEvaluateOnNewDocumentParams{Source: introduced})
+	return newcomer(t, tab)
+}
+
+func newcomer(t testing.TB, tab *drive.Tab) page {
 	t.Cleanup(tab.Close)
 	tab.Prefer("prefers-reduced-motion", "reduce")
 	return page{tab}

@@ -59,7 +59,7 @@ func (s *shell) addFeatures() {
 	add(s, checker.New(s, editing, player))
 	trees := add(s, wholetree.New(s, player))
 	add(s, examples.New(s, player, notes))
-	stories := add(s, learn.New(s))
+	stories := add(s, learn.New(s, player))
 	add(s, compose.New(s, stories))
 	add(s, present.New(s, stories, player))
 	add(s, drawings.New(s))

@@ -68,12 +68,13 @@ func TestEverySectionAndLinkOfEveryLessonIsShown(t *testing.T) {
 			value := stdhtml.UnescapeString(match[1])
 			section, changes := stories.SplitLink(value)
 			p.do("lab", value)
-			check(value, stories.Vary(lesson.Sections[section].Scene, changes))
 			if _, where, leaves := strings.Cut(changes, "open="); leaves {
 				if string(p.shell.Mode()) != where && p.shell.Tab() != where {
 					t.Errorf("%s: %s opens neither a mode nor a tab", lesson.ID, value)
 				}
 				p.do("story-back", "")
+			} else {
+				check(value, stories.Vary(lesson.Sections[section].Scene, changes))
 			}
 			p.seeStory(learn.Reading, section)
 		}
@@ -100,6 +101,7 @@ func TestAStoryLeavesTheDrawingAlone(t *testing.T) {
 func TestLeavingToPlayAndComingBack(t *testing.T) {
 	p := open(t, "#story=fans-and-ladders")
 	p.do("story-go", "2")
+	p.wait(time.Second)
 	p.reload()
 	p.seeStory(learn.Reading, 2)
 	p.do("story-explore", "")
@@ -226,7 +228,7 @@ func TestPresentingThePlayback(t *testing.T) {
 	}
 }
 
-func TestAGIFLeavesThePageWhereItWas(t *testing.T) {
+func TestAGIFShowsOneBranchAndLeavesThePageWhereItWas(t *testing.T) {
 	p := open(t, "#example=fan")
 	p.do("mode", "watch")
 	p.do("scrub", "4")
@@ -234,6 +236,10 @@ func TestAGIFLeavesThePageWhereItWas(t *testing.T) {
 	p.do("export", "gif")
 	p.wait(time.Second)
 	p.see("export-status", "Saved bare-fan.gif")
+	root, below, _ := strings.Cut(p.downloads["captions"], "Branch 2: delete B–C")
+	if !strings.Contains(root, "Branch 2. Suppose") || strings.Contains(root, "Branch 1.") || strings.Contains(root, "Branch 3.") || below == "" {
+		t.Errorf("the film of branch 2 says\n%s", p.downloads["captions"])
+	}
 	if got := p.attr("stage", "data-step"); got != "/4" || !strings.HasPrefix(p.downloads["bare-fan.gif"], "GIF89a") {
 		t.Errorf("no GIF, or the page is left at %s", got)
 	}

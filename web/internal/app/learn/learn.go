@@ -57,11 +57,11 @@ const (
 
 // Feature is the story player and the Learn tab.
 type Feature struct {
-	page    Page
+	page     Page
 	playback feature.Director
-	deck    *stories.Deck // nil when Closed
-	state   State
-	section int
+	deck     *stories.Deck // nil when Closed
+	state    State
+	section  int
 	// variation is the lab: link that the reader has followed within the section.
 	variation string
 	// returnTo is the state that Away goes back to.

@@ -88,7 +88,9 @@ func (s shown) laddersWith(rungs string) string {
 	for _, e := range s.Graph.Edges() {
 		for _, start := range [][2]int{{e.U, e.V}, {e.V, e.U}} {
 			isRung := func(x int) bool {
-				return s.verticesWhere(func(y int) bool { return isP4(s.Graph, []int{start[0], start[1], x, y}) }) != nil
+				return s.verticesWhere(func(y int) bool {
+					return s.showsVertex(s.Names[y]) && isP4(s.Graph, []int{start[0], start[1], x, y})
+				}) != nil
 			}
 			if strconv.Itoa(len(s.verticesWhere(isRung))) == rungs {
 				starts = append(starts, s.names(e.U, e.V))
