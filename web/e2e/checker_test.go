@@ -4,6 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/chromedp/kb"
+
 	"cographlab/web/internal/tooling/drive"
 )
 
@@ -27,11 +29,12 @@ func TestDrawingAPatternAndCheckingARuleOnIt(t *testing.T) {
 	p.See("#rule-factor", "2.4142")
 
 	p.Click("#rule-clear")
-	for _, branch := range []int{1, 2} {
-		p.Click("#rule-add")
-		p.ClickAt(vertices[branch])
-		p.ClickAt(vertices[branch+1])
-	}
+	// By keyboard: N moves to the next vertex, and Enter clicks it.
+	p.Click("#rule-add")
+	p.Press("nn" + kb.Enter + "n" + kb.Enter)
+	p.See("#rule-branches", "delete b–c")
+	p.Click("#rule-add")
+	p.Press(kb.Enter + "n" + kb.Enter)
 	p.See("#rule-factor", "2.0000")
 	p.See("#rule-verdict", "Not safe")
 	p.See("#rule-escape", "delete a–b and d–e")

@@ -23,7 +23,7 @@ func TestTheCheckerDerivesAsThePatternIsPicked(t *testing.T) {
 	before := p.work().Graph
 	p.do("rule-open", "")
 	p.see("rule-verdict", "Pick a pattern")
-	for v, want := range []string{"Nothing to branch on", "Nothing", "Nothing", "best derived rule", "subgraph on A, B, C, D and E"} {
+	for v, want := range []string{"Nothing to branch on", "Nothing", "Nothing", "best derived rule", "of the whole pattern"} {
 		p.clickVertex(v)
 		p.see("rule-verdict", want)
 	}
@@ -100,8 +100,11 @@ func TestAStepOfThePlaybackOpensInTheChecker(t *testing.T) {
 		p := open(t, "#example=introduction")
 		p.do("engine", settings)
 		p.do("ops", "insert")
+		p.do("k", "3")
 		p.do("mode", "watch")
-		p.do("step", "1")
+		for p.attr("rule-step", "hidden") == "" {
+			p.do("step", "1")
+		}
 		step := p.run().At.Step
 		p.do("rule-step", "")
 		p.see("rule-verdict", "Safe")

@@ -130,7 +130,7 @@ func (f *Feature) stepRule() *playback.Node {
 	if run == nil || f.page.Mode() != feature.Watch || f.page.Lent() || !run.At.Branches() {
 		return nil
 	}
-	if frame, ready := run.Current(); !ready || frame.Moment < playback.Structure || frame.Moment == playback.Finish {
+	if frame, ready := run.Current(); !ready || frame.Moment < playback.Structure || frame.Moment == playback.Finish || frame.Growing() {
 		return nil
 	}
 	return run.At
@@ -170,6 +170,9 @@ func (f *Feature) openRule(host graphio.Document, title string, settings graphio
 	draft, pattern := rulecraft.Draft{Vertices: allVertices(len(found.Vertices))}, found.Pattern(host)
 	if !derived {
 		draft.Own, draft.Source, draft.Branches = true, rule.ID, found.InPattern(solver.BranchesOf(rule))
+	}
+	if info, _ := branch.Lookup(rule.ID); info.Group == branch.Chain { // in a row, its edges would be too close to click
+		pattern.Positions = layout.Ring(len(found.Vertices))
 	}
 	pattern.Positions = layout.Clear(pattern.Graph, pattern.Positions)
 	w := work.New(pattern, title)

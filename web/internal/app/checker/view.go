@@ -40,10 +40,15 @@ var papersRules = sync.OnceValue(func() html.HTML {
 	return options
 })
 
+func (f *Feature) pointedBranch() (i int, pointed bool) {
+	number, pointed := strings.CutPrefix(f.page.Pointed(), branchSubject)
+	i, _ = strconv.Atoi(number)
+	return i, pointed && f.Draft().Branch(i) != nil
+}
+
 // shown returns the pairs on the canvas, and whether they are the escape.
 func (f *Feature) shown() (pairs []graph.Pair, escape bool) {
-	if number, pointed := strings.CutPrefix(f.page.Pointed(), branchSubject); pointed {
-		i, _ := strconv.Atoi(number)
+	if i, pointed := f.pointedBranch(); pointed {
 		return f.Draft().Branch(i), false
 	}
 	if f.unsafe() && (f.escaping || f.page.Pointed() == escapeSubject) {
@@ -90,6 +95,7 @@ func (f *Feature) View(v host.View) {
 	state, headline, detail := f.verdict()
 	v.Attr("rule-verdict", "data-state", state)
 	v.HTML("rule-verdict", fragments.Fill("verdict", html.With{"headline": headline, "detail": detail}))
+	v.Text("budget", badges[state])
 	v.HTML("rule-figures", f.figures())
 	v.HTML("rule-escape", f.escape())
 	v.HTML("caption", f.caption())
@@ -118,6 +124,9 @@ func (f *Feature) pattern() html.HTML {
 		return "The subgraph on " + f.names(vertices) + "."
 	}
 }
+
+// badges repeat the verdict beside the canvas, where the panel may be out of sight.
+var badges = map[string]string{"safe": "Safe", "unsafe": "Not safe", "exchange": "Exchange", "busy": "…", "none": "No rule"}
 
 // verdict returns the state for the style sheet, and the words.
 func (f *Feature) verdict() (state string, headline, detail html.HTML) {
@@ -148,7 +157,10 @@ func (f *Feature) verdict() (state string, headline, detail html.HTML) {
 	case ruling.Subgraph == nil:
 		return say("none", "Nothing to branch on", "free")
 	}
-	with["subgraph"], with["partial"] = f.names(ruling.Subgraph), html.If(ruling.Partial, " "+fragments.Get("partial"))
+	with["subgraph"], with["partial"] = "the subgraph on "+f.names(ruling.Subgraph), html.If(ruling.Partial, " "+fragments.Get("partial"))
+	if len(ruling.Subgraph) == len(draft.Vertices) {
+		with["subgraph"] = "the whole pattern"
+	}
 	if len(draft.Branches) == 0 {
 		return say("safe", "No solution", "no-solution")
 	}
@@ -210,11 +222,14 @@ func (f *Feature) rows() html.HTML {
 
 func (f *Feature) caption() html.HTML {
 	with := html.With{"number": html.Number(min(f.current, len(f.Draft().Branches)) + 1)}
-	switch pairs, escape := f.shown(); {
+	pairs, escape := f.shown()
+	switch i, pointed := f.pointedBranch(); {
+	case pointed:
+		return fragments.Fill("caption-branch", html.With{"number": html.Number(i + 1), "changes": f.changes(pairs, 3)})
 	case escape && len(pairs) > 0:
 		return fragments.Fill("caption-escape", html.With{"changes": f.changes(pairs, 3)})
 	case f.picking:
-		return fragments.Get("caption-vertices")
+		return fragments.Fill("caption-vertices", html.With{"drawn": html.If(pairs != nil, html.F("<b>Branch %s</b> is drawn. ", with["number"]))})
 	}
 	return fragments.Fill("caption-"+f.question.Ops.String(), with)
 }

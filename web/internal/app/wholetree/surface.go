@@ -31,7 +31,7 @@ func (s surface) Paint(p *picture.Picture, size scene.Point, palette *scene.Pale
 }
 
 func (s surface) Still(palette *scene.Palette) *picture.Picture {
-	whole := calltree.Figure{Trees: s.figure.Trees}
+	whole := calltree.Figure{Trees: s.figure.Trees, Bounds: s.figure.Bounds}
 	whole.ShowAll()
 	var still picture.Picture
 	whole.Paint(&still, scene.Point{X: 1200, Y: 680}, palette)

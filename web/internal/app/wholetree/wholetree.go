@@ -13,6 +13,7 @@ import (
 	"cographlab/web/internal/solver"
 	"cographlab/web/internal/stage/scene"
 	"cographlab/web/internal/teach/calltree"
+	"cographlab/web/internal/teach/factors"
 	"cographlab/web/internal/teach/playback"
 	"cographlab/web/internal/text/words"
 )
@@ -30,6 +31,7 @@ const growLimit, countLimit = 20 * time.Second, 5 * time.Second
 // Page is what the feature needs of the shell.
 type Page interface {
 	Configure(change func(*graphio.Settings))
+	SolverSettings() hfree.Settings
 	Mode() feature.Mode
 	SetMode(feature.Mode)
 	Lane(feature.Lane) *solver.Lane
@@ -144,7 +146,7 @@ func (f *Feature) replant(engines []hfree.Engine) {
 	for _, g := range f.growths {
 		g.task.Cancel()
 	}
-	f.growths, f.figure = nil, calltree.Figure{}
+	f.growths, f.figure = nil, calltree.Figure{Bounds: factors.Bounds(f.page.SolverSettings())}
 	for i, engine := range engines {
 		g := &growth{engine: engine, Tree: calltree.Tree{Title: words.Engine(engine, f.run.Settings), Growing: true}}
 		f.growths, f.figure.Trees = append(f.growths, g), append(f.figure.Trees, &g.Tree)

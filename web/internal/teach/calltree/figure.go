@@ -6,11 +6,14 @@ import (
 	"time"
 
 	"cographlab/web/internal/stage/scene"
+	"cographlab/web/internal/teach/factors"
 )
 
 // Figure is one tree, or several at one budget and one scale.
 type Figure struct {
 	Trees []*Tree
+	// Bounds are drawn under trees that stand side by side, the largest first.
+	Bounds []factors.Bound
 	// Here is the call that the playback is at, and Focus the one that the user points at.
 	Here, Focus Spot
 
@@ -83,7 +86,7 @@ func (f *Figure) plan(size scene.Point) plan {
 	for i, t := range f.Trees {
 		height, leaves[i] = max(height, t.height), float64(max(t.leaves, 1))
 	}
-	p.budget = min(max(size.Y-topRoom-bottomRoom, 1)/height, tallestUnit*float64(max(f.k(), 1)))
+	p.budget = min(max(size.Y-topRoom-bottomRoom-boundRow*float64(len(f.shownBounds(size))), 1)/height, tallestUnit*float64(max(f.k(), 1)))
 	// The column is as wide as it can be, whichever of the narrowest trees get the least width.
 	sum := 0.0
 	for wide, each := range slices.Backward(slices.Sorted(slices.Values(leaves))) {

@@ -36,6 +36,7 @@ func (f *Figure) Paint(out *picture.Picture, size scene.Point, palette *scene.Pa
 			b.mark(t, spot.Call, f.place(b.plan, t), spot == f.Focus)
 		}
 	}
+	b.bounds(f.shownBounds(size), f.k())
 	out.Fill(scene.Rect(0, 0, leftRoom-8, size.Y), palette.Stage)
 	for i, k := range ticks {
 		label := html.Number(k)

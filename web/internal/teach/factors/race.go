@@ -26,7 +26,7 @@ func (r runner) last() RacePoint { return r[len(r)-1] }
 
 const (
 	raceTop, raceBottom = 22.0, 196.0
-	raceRight           = chartWidth - 64 // leaves room for a label
+	raceRight           = chartWidth - 74 // leaves room for a label
 	mostMarks           = 40              // more markers would run together
 )
 

@@ -117,6 +117,16 @@ func Changes(g *graph.Graph, pairs []graph.Pair, name func(int) string, most int
 	return changes(g, pairs, name, most)
 }
 
+func groupOutlook(child *playback.Node) html.HTML {
+	name := "Branch " + number(child.Index+1)
+	if child.Verdict() == playback.Wins {
+		return derivedFragments.Fill("winner", html.With{"name": name})
+	}
+	return name + [...]html.HTML{
+		playback.Unknown: " is not judged yet", playback.Fails: " fails further down", playback.Succeeds: " stays within the budget",
+	}[child.Verdict()]
+}
+
 func groupNumbers(g playback.Group) html.HTML {
 	return number(g.First+1) + html.If(g.Count > 1, "–"+number(g.First+g.Count))
 }
@@ -137,7 +147,7 @@ func (nr narrator) groupCaption(g playback.Group) html.HTML {
 
 // groupRow leads to the group's representative, and lists its first other members.
 func (nr narrator) groupRow(g playback.Group) html.HTML {
-	const mostListed = 30
+	const mostListed = 40
 	n, families := nr.node, nr.node.Step.Rule.Families
 	child, current := n.Representative(g), nr.frame.InBranch() && g.Has(nr.frame.Family)
 	row := html.With{
@@ -148,7 +158,7 @@ func (nr narrator) groupRow(g playback.Group) html.HTML {
 		return derivedFragments.Fill("row", row)
 	}
 	row["what"] = html.F("%s branches of cost %s", number(g.Count), groupCost(g))
-	row["outlook"] = html.F("Branch %s: %s", number(child.Index+1), outlook(child, false))
+	row["outlook"] = groupOutlook(child)
 	if g.Least > n.K {
 		row["outlook"] = "All over budget"
 		return derivedFragments.Fill("row", row)

@@ -21,7 +21,8 @@ type Group struct {
 func (g Group) Has(index int) bool { return g.First <= index && index < g.First+g.Count }
 
 // Groups divides the branches of a derived rule for display. A few stand alone.
-// Of many, those of one cost go together, and the last group takes all the dearest.
+// Of many, those of one cost go together, and the last group takes all the
+// dearest, or all that are over budget.
 func Groups(step *hfree.Node) (groups []Group) {
 	families := step.Rule.Families
 	for i, family := range families {
@@ -29,7 +30,9 @@ func Groups(step *hfree.Node) (groups []Group) {
 		for _, m := range family.Moves {
 			cost += step.Quotient.PairCost(m.Pair.U, m.Pair.V)
 		}
-		if last := len(groups) - 1; len(families) > mostGroups && last >= 0 && (groups[last].Most == cost || len(groups) == mostGroups) {
+		last := len(groups) - 1
+		joins := last >= 0 && (groups[last].Most == cost || groups[last].Least > step.K || len(groups) == mostGroups)
+		if joins && len(families) > mostGroups {
 			groups[last].Count, groups[last].Most = groups[last].Count+1, cost
 		} else {
 			groups = append(groups, Group{i, 1, cost, cost})
