@@ -85,3 +85,18 @@ func TestAlgorithm1RefusesCosts(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+// These graphs are large enough to start from the solution for another class.
+func TestBorrowedSolutionsAreValid(t *testing.T) {
+	rng := testgraphs.Seeded(1)
+	for round, set := range []string{"claw", "C4", "P5", "K3", "3K1", "2K2", "paw", "diamond", "claw"} {
+		g := testgraphs.Random(rng, borrowVertices, 0.6)
+		s := Settings{Ops: graph.Edit, Forbidden: forbid(t, set), Costs: graph.UnitCosts().WithSpecies(testgraphs.RandomSpecies(rng, g.N(), 1+round/8*20))}
+		p := part{graph: g, costs: s.Costs}
+		p.borrow(t.Context(), s)
+		left, _ := s.Forbidden.Find(t.Context(), g.Toggle(p.best.Edits))
+		if err := oracle.CheckEdits(g, s.Costs, s.Ops, p.best.Edits, p.best.Cost); err != nil || left != nil {
+			t.Errorf("%s: %v, copy %v", set, err, left)
+		}
+	}
+}

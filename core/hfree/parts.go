@@ -92,15 +92,24 @@ func (s Settings) search() func(context.Context, search.Problem) search.Answer {
 // borrowVertices is the size from which a part is worth annealing as a cotree.
 const borrowVertices = 30
 
-// borrow takes a solution for a class that lies inside the wanted one, if package
-// exact knows any. On a large graph that is the quickest way to a fair one.
+// borrow takes solutions for the classes of cotrees that lie inside the wanted
+// class. On a large graph that is the quickest way to a fair one.
 func (p *part) borrow(ctx context.Context, s Settings) {
-	if p.graph.N() < borrowVertices || classes.IsSplit(s.Forbidden) {
+	n, m := p.graph.N(), p.graph.M()
+	if n < borrowVertices || classes.IsSplit(s.Forbidden) {
 		return
 	}
-	if class, found := classes.Inside(s.Forbidden); found {
-		effort := 2_000_000 + 5000*int64(p.graph.M())
-		r := exact.Solve(ctx, p.graph, exact.Options{Ops: s.Ops, Class: class, Costs: p.costs, Role: exact.Assist, Effort: effort})
+	for _, c := range classes.Inside(s.Forbidden) {
+		problem := p.problem(s)
+		if c.Complement {
+			if 8*m < n*n {
+				continue // the graphs of the class are dense, and this one is far from that
+			}
+			problem = problem.Complement()
+		}
+		r := exact.Solve(ctx, problem.Graph, exact.Options{
+			Ops: problem.Ops, Class: c.Class, Costs: problem.Costs, Role: exact.Assist, Effort: 2_000_000 + 5000*int64(m),
+		})
 		p.accept(search.Answer{Found: !r.Unreachable && !r.Unlisted, Cost: r.Cost, Edits: r.Edits})
 	}
 }

@@ -3,6 +3,7 @@ package classes
 
 import (
 	"context"
+	"maps"
 	"slices"
 	"strings"
 
@@ -37,19 +38,25 @@ func OfCotrees(set forbidden.Set) (c Cotrees, known bool) {
 // component at a time, so that nothing is quadratic in the graph.
 func (c Cotrees) ByComponents() bool { return !c.Complement && c.Class != exact.Threshold }
 
-// Inside returns a class of package exact whose graphs are all free of set, the
-// widest first. That is one that holds none of the set's graphs.
-func Inside(set forbidden.Set) (class exact.Class, found bool) {
-	for _, class := range []exact.Class{exact.Cograph, exact.TriviallyPerfect, exact.Bicluster, exact.Cluster, exact.Threshold} {
-		holds := func(m forbidden.Member) bool {
-			none := int64(0)
-			return exact.Solve(context.Background(), m.Graph, exact.Options{Class: class, Budget: &none}).Cost == 0
-		}
-		if !slices.ContainsFunc(set.Minimal(), holds) {
-			return class, true
+// Inside returns the classes of cotrees whose graphs are all free of set: those
+// that hold none of its graphs. The cographs come alone, as they hold the others.
+func Inside(set forbidden.Set) (inside []Cotrees) {
+	for _, names := range slices.Sorted(maps.Keys(byMinimalGraphs)) {
+		if c := byMinimalGraphs[names]; !slices.ContainsFunc(set.Minimal(), c.holds) {
+			if inside = append(inside, c); c.Class == exact.Cograph {
+				return []Cotrees{c}
+			}
 		}
 	}
-	return exact.Cograph, false
+	return inside
+}
+
+func (c Cotrees) holds(m forbidden.Member) bool {
+	g, none := m.Graph, int64(0)
+	if c.Complement {
+		g = g.Complement()
+	}
+	return exact.Solve(context.Background(), g, exact.Options{Class: c.Class, Budget: &none}).Cost == 0
 }
 
 // IsSplit reports whether the graphs free of set are the split graphs.

@@ -1,6 +1,7 @@
 package classes
 
 import (
+	"slices"
 	"testing"
 
 	"cographlab/core/exact"
@@ -21,16 +22,15 @@ func TestEverySetIsRecognised(t *testing.T) {
 }
 
 func TestInside(t *testing.T) {
-	for names, want := range map[string]exact.Class{
-		"P5,bull": exact.Cograph, "C4": exact.TriviallyPerfect, "K3": exact.Bicluster, "claw": exact.Cluster, "2K2": exact.Threshold,
+	for names, want := range map[string][]Cotrees{
+		"P5,bull": {{exact.Cograph, false}},
+		"K3":      {{exact.Bicluster, false}},
+		"claw":    {{exact.Bicluster, true}, {exact.Cluster, false}},
+		"K3,3K1":  nil,
 	} {
 		set, _ := forbidden.Parse(names)
-		if got, found := Inside(set); !found || got != want {
-			t.Errorf("%s: got class %d, found %v", names, got, found)
+		if got := Inside(set); !slices.Equal(got, want) {
+			t.Errorf("%s: got %v, want %v", names, got, want)
 		}
-	}
-	set, _ := forbidden.Parse("3K1")
-	if _, found := Inside(set); found {
-		t.Error("every class holds 3K1")
 	}
 }
