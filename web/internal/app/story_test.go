@@ -118,7 +118,7 @@ func TestLeavingToPlayAndComingBack(t *testing.T) {
 		t.Errorf("back at step %s", p.attr("stage", "data-step"))
 	}
 	p.do("story-close", "")
-	p.see("title", "A spider in disguise")
+	p.see("title", "Bare fan")
 }
 
 func (p *page) composeThreeSteps() {
