@@ -118,13 +118,21 @@ func TestVertexWeightsCanBeIgnored(t *testing.T) {
 	p.see("result", "1, optimal")
 	p.do("weights", "use")
 	p.see("result", "3, optimal")
+
+	p.openText("fractions.gml", "graph [ node [ id 1 weight 0.5 ] node [ id 2 ] edge [ source 1 target 2 ] ]")
+	if p.attr("weights-field", "hidden") != host.Absent || strings.Contains(p.text("edges-status"), "--") {
+		t.Errorf("the choice is not offered after %q", p.text("edges-status"))
+	}
+	p.do("weights", "ignore")
+	p.see("title", "fractions.gml")
 }
 
 func TestADoubtfulReadingIsNeverCalledOptimal(t *testing.T) {
 	p := open(t, "")
-	p.openText("letter.txt", "Dear colleague, please find\nthe network attached to this\nmessage, with my best wishes.\n")
+	p.openText("letter.txt", "name: demo\nversion: 2\nauthor: nobody\nlicence: none\ncolour: blue\n")
 	p.reload()
-	if strings.Contains(p.text("title"), "letter") && (p.attr("result", "data-optimal") != "false" || p.work().Doubt == "") {
+	p.see("title", "letter.txt")
+	if p.attr("result", "data-optimal") != "false" || strings.Contains(p.text("result"), "optimal") {
 		t.Errorf("the result reads %q", p.text("result"))
 	}
 }

@@ -1,7 +1,9 @@
 package app
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -117,4 +119,20 @@ func TestAnEmbedLeavesTheHistoryAlone(t *testing.T) {
 	if !slices.Equal(p.entries, []entry{{fragment: "#g6=Ch&embed=1"}}) || len(p.tabStore) > 0 {
 		t.Errorf("the history is %v, and the tab stores %v", p.entries, p.tabStore)
 	}
+}
+
+func TestAFileTooLargeToKeepComesBackByForwardButNotByReload(t *testing.T) {
+	var text strings.Builder
+	for v := range 10_100 {
+		fmt.Fprintf(&text, "a%d b%[1]d\n", v)
+	}
+	p := open(t, "#g6=Ch")
+	p.openText("large.txt", text.String())
+	p.see("edges-status", "a reload closes it")
+	p.travel(-1)
+	p.see("result", "1, optimal")
+	p.travel(1)
+	p.see("title", "large.txt")
+	p.reload()
+	p.see("notice", "“large.txt” could not be opened again")
 }

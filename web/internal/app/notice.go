@@ -7,7 +7,7 @@ import (
 	"cographlab/web/internal/text/html"
 )
 
-const noticeTime = 8 * time.Second
+const noticeTime = 10 * time.Second
 
 // notice is the message over the canvas.
 type notice struct {
@@ -19,15 +19,17 @@ type notice struct {
 type noticeKind uint8
 
 const (
-	passing  noticeKind = iota // goes by itself
-	question                   // stays until the next change
-	failure                    // stays until the next change
-	lasting                    // stays until it is dismissed
+	passing noticeKind = iota // goes by itself
+	failure                   // stays until the next change
+	lasting                   // stays until it is dismissed
 )
 
 // Inform reports what was just done to the work, with the offer to undo that.
-func (s *shell) Inform(text string) {
-	shown := notice{text, passing, html.Button("outlined", "undo", "", "Undo")}
+func (s *shell) Inform(text string) { s.Offer(text, html.Button("outlined", "undo", "", "Undo")) }
+
+// Offer reports something for a while, with a button for what the user may want next.
+func (s *shell) Offer(text string, button html.HTML) {
+	shown := notice{text, passing, button}
 	s.notice = shown
 	s.After(noticeTime, func() {
 		if s.notice == shown {
@@ -35,9 +37,6 @@ func (s *shell) Inform(text string) {
 		}
 	})
 }
-
-// Offer reports something, with a button for what the user may want next.
-func (s *shell) Offer(text string, button html.HTML) { s.notice = notice{text, question, button} }
 
 // Complain says what did not happen, and why.
 func (s *shell) Complain(what string, cause error) {
@@ -57,6 +56,6 @@ func (n notice) markup() html.HTML {
 	if n.text == "" {
 		return ""
 	}
-	class := html.If(n.kind == failure || n.kind == lasting, "error")
+	class := html.If(n.kind != passing, "error")
 	return fragments.Fill("notice", html.With{"text": n.text, "class": class, "offer": n.offer})
 }

@@ -37,6 +37,16 @@ func (c *census) update(costs *graph.Costs) {
 	c.priced = len(costs.Listed) - c.locked
 }
 
+func (c *census) heading() string {
+	switch {
+	case c.priced == 0 && c.locked > 0:
+		return "Locks"
+	case c.priced == 0 && c.species > 0:
+		return "Species"
+	}
+	return "Costs"
+}
+
 // View implements feature.Feature.
 func (f *Feature) View(v host.View) {
 	w, mode := f.page.Work(), f.page.Mode()
@@ -49,6 +59,7 @@ func (f *Feature) View(v host.View) {
 		return
 	}
 	f.census.update(w.Costs)
+	v.Text("costs-heading", f.census.heading())
 	v.HTML("costs-summary", f.summary())
 	v.HTML("conflict", f.conflict())
 	if s := f.shownScene(); s != nil {
@@ -75,13 +86,11 @@ func (f *Feature) summary() html.HTML {
 	if c.locked > 0 {
 		facts = append(facts, html.F("%s locked.", html.Count(c.locked, "pair is", "pairs are")))
 	}
-	subject := "Otherwise deleting"
-	if len(facts) == 0 {
-		subject = "Deleting"
+	if one := c.of.Units(1); c.priced > 0 || c.of.Delete != one || c.of.Insert != one {
+		facts = append(facts, html.F("For any other pair, deleting %s and inserting %s.", price(c.of, c.of.Delete), price(c.of, c.of.Insert)))
 	}
-	facts = append(facts, html.F("%s %s, and inserting %s.", subject, price(c.of, c.of.Delete), price(c.of, c.of.Insert)))
 	if c.species > 0 {
-		facts = append(facts, html.F("The graph has %s species, and no edge is inserted inside one.", html.Number(c.species)))
+		facts = append(facts, html.F("The vertices are of %s species. No solution joins two of the same one.", html.Number(c.species)))
 	}
 	return html.Join(facts, " ")
 }

@@ -1,6 +1,7 @@
 package files
 
 import (
+	"strings"
 	"time"
 
 	"cographlab/core/graphio"
@@ -76,7 +77,7 @@ func (f *Feature) View(v host.View) {
 	}
 	v.Value("edges", f.text)
 	v.State("edges", "aria-invalid", f.problem != "" && f.source.Reading.Typed)
-	v.Flag("edges", "data-unlisted", f.unlisted())
+	v.Show("edges", !f.unlisted())
 	v.HTML("edges-status", f.status())
 	f.viewOptions(v)
 }
@@ -94,10 +95,20 @@ func (f *Feature) status() html.HTML {
 		status += html.Paragraph("", "It is too large for the browser to keep, so a reload closes it.")
 	}
 	for _, warning := range file.Warnings {
-		status += html.Paragraph("warning", html.Text(warning))
+		status += html.Paragraph("warning", html.Text(withoutFlags(warning)))
 	}
 	if f.problem != "" {
-		status += html.Paragraph("error", html.Text(words.Sentence(f.problem))+" The drawing is unchanged.")
+		status += html.Paragraph("error", html.Text(words.Sentence(withoutFlags(f.problem)))+" The drawing is unchanged.")
 	}
 	return status
+}
+
+// withoutFlags drops what a reader's message says for the command line, as in "the costs (--costs)".
+func withoutFlags(message string) string {
+	before, flag, hasFlag := strings.Cut(message, " (--")
+	_, after, closed := strings.Cut(flag, ")")
+	if !hasFlag || !closed {
+		return message
+	}
+	return before + withoutFlags(after)
 }

@@ -141,7 +141,7 @@ func (f *Feature) read() {
 			f.problem = reply.Error
 			if !source.Reading.Typed {
 				f.panels.ShowEdgeList()
-				f.page.Complain(source.Reading.Name+" could not be read", errors.New(reply.Error))
+				f.page.Complain(source.Reading.Name+" could not be read", errors.New(withoutFlags(reply.Error)))
 			}
 			return
 		case source.Reading.Typed:
@@ -191,7 +191,7 @@ func (f *Feature) open(file *solver.File, name string) {
 func (f *Feature) announce(file *solver.File) {
 	text, offersCosts := "Read as "+file.Summary+".", len(file.CostFields) > 0 && !file.Priced
 	if len(file.Warnings) > 0 {
-		text += " See the " + html.Count(len(file.Warnings), "note", "notes") + " under the edge list."
+		text += " The edge list has " + html.Count(len(file.Warnings), "note", "notes") + " on it."
 	}
 	if offersCosts || len(file.Warnings) > 0 || file.Count > 1 {
 		f.panels.ShowEdgeList()

@@ -85,7 +85,7 @@ func (f *Feature) viewOptions(v host.View) {
 	v.Attr("member", "max", strconv.Itoa(file.Count))
 	v.Value("member", strconv.Itoa(f.source.Member+1))
 
-	v.Show("weights-field", f.weighted || options.NoWeights)
+	v.Show("weights-field", f.weighted || options.NoWeights || strings.Contains(f.problem, "--no-weights"))
 	v.Value("weights", "use")
 	if options.NoWeights {
 		v.Value("weights", "ignore")
@@ -134,7 +134,7 @@ func viewSpecies(v host.View, file *solver.File, options graphio.ReadOptions) {
 		menu += html.Option("", "The file’s own")
 	}
 	for _, source := range sources {
-		menu += html.Option(source.Value, source.Title)
+		menu += html.Option(source.Value, strings.TrimPrefix(source.Title, "the "))
 	}
 	// Only a graph of genes has a use for a table, and such a graph has scores or telling names.
 	likely := len(sources) > 0 || len(file.CostFields) > 0 || file.HasSpecies
