@@ -60,24 +60,25 @@ func (f *Feature) witnesses() html.HTML {
 
 func (f *Feature) margin(m why.Margin, cost int64) html.HTML {
 	costs := f.browser.Solution().Costs
-	verdict := func(class, word string, text html.HTML) html.HTML {
-		return fragments.Fill("margin", html.With{"class": class, "word": word, "text": text + html.If(costs != nil || cost != 1, html.F(" The edit itself costs %s.", words.Cost(costs, cost)))})
+	price := html.If(cost != costs.Units(1), html.F(" The edit itself costs %s.", words.Cost(costs, cost)))
+	verdict := func(word string, text html.HTML) html.HTML {
+		return fragments.Fill("margin", html.With{"word": word, "text": text + price})
 	}
 	switch {
 	case !f.answers.Proven():
-		return verdict("open", "Margin unknown.", "It can be found once the solution is proven optimal.")
+		return verdict("Margin unknown.", "It can be found once the solution is proven optimal.")
 	case m.Tied():
-		return verdict("tied", "Tied.", "Another solution of the same cost does without this edit.")
+		return verdict("Tied.", "Another solution of the same cost does without this edit.")
 	case m.Extra == graph.Locked:
-		return verdict("certain", "Forced.", "No solution does without this edit.")
+		return verdict("Forced.", "No solution does without this edit.")
 	case m.Settled:
-		return verdict("certain", "Certain.", html.F("The best solution without this edit costs %s more.", words.Cost(costs, m.Extra)))
+		return verdict("Certain.", html.F("The best solution without this edit costs %s more.", words.Cost(costs, m.Extra)))
 	case m.Certain():
-		return verdict("certain", "Certain.", html.F("Any solution without this edit costs at least %s more; exactly how much is not settled.", words.Cost(costs, m.Extra)))
+		return verdict("Certain.", html.F("Any solution without this edit costs at least %s more; exactly how much is not settled.", words.Cost(costs, m.Extra)))
 	case m.Running:
-		return verdict("open", "Testing…", "Searching for the best solution without this edit.")
+		return verdict("Testing…", "Searching for the best solution without this edit.")
 	}
-	return verdict("open", "Not settled.", "The search for the best solution without this edit ended with no proof.")
+	return verdict("Not settled.", "The search for the best solution without this edit ended with no proof.")
 }
 
 // unchanged tells about a pair that the solution leaves alone.

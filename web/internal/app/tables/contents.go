@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"cographlab/core/graph"
 	"cographlab/web/internal/app/browse"
 	"cographlab/web/internal/stage/result"
 	"cographlab/web/internal/stage/scene"
@@ -46,7 +47,7 @@ func (f *Feature) edits(x *index) *table {
 			key:  func(row int) int64 { return int64(len(x.fate(row))) },
 		},
 	}
-	if x.Costs != nil && len(x.Costs.Listed) > 0 || x.Graph.Weighted() {
+	if slices.ContainsFunc(x.Edits, func(p graph.Pair) bool { return x.Cost(p) != x.Costs.Units(1) }) {
 		columns = append(columns, x.costColumn(func(row int) int64 { return x.Cost(x.Edits[row]) }))
 	}
 	margin := column{

@@ -41,7 +41,6 @@ func (f *Feature) View(v host.View) {
 	scoped := drawing && f.browser.Scoped()
 	v.Show("watch-part", scoped)
 	v.Flag("root", "data-scoped", scoped)
-	v.Flag("root", "data-figure", f.figure != nil)
 	v.Flag("root", "data-small", f.browser.Small())
 }
 

@@ -61,7 +61,7 @@ func (b *brush) zoneLabels() (taken []scene.Box) {
 				top = corner
 			}
 		}
-		at := scene.Point{X: b.camera.ToScreen(top).X, Y: box.Min.Y - 2}
+		at := scene.Point{X: b.camera.ToScreen(top).X, Y: box.Min.Y - 0.4*size}
 		label := scene.Around(at, reach, 0.72*size)
 		cover := min(1, 2*z.Alpha) // a faded zone's name stays legible
 		b.pill(label, b.palette.Stage.Mix(b.palette.Hue(z.Hue), 0.4+0.6*z.Alpha).Fade(cover))

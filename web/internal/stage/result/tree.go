@@ -105,12 +105,3 @@ func (t *Tree) GroupOf(v int) int {
 	}
 	return node
 }
-
-// Meet returns the least node that holds two vertices.
-func (t *Tree) Meet(u, v int) int {
-	node := t.Leaf[u]
-	for t.Place[v] < t.Nodes[node].From || t.Place[v] >= t.Nodes[node].To {
-		node = t.Nodes[node].Parent
-	}
-	return node
-}

@@ -7,7 +7,7 @@ import (
 )
 
 const (
-	groupGap = 24
+	groupGap = 28
 	// mostHuddled is the number of groups past which they stand in rows, by size.
 	mostHuddled = 48
 )
