@@ -34,8 +34,8 @@ func (p page) seeKept() {
 func TestFindAskKeepAndReopenByKeyboard(t *testing.T) {
 	p := open(t, "#example=karate")
 	p.seeOptimum(20)
-	p.Press("v/")
-	p.Until(`document.activeElement.id === "find"`)
+	p.Press("v")
+	p.tabTo("#find")
 	p.Press("9" + kb.Enter)
 	p.See("#card", "In Group")
 	p.tabTo("#card .chip.deleted")
@@ -94,4 +94,22 @@ func TestASmallDrawingShowsFewControls(t *testing.T) {
 			t.Logf("the %s view has %d controls", view, len(shown))
 		}
 	}
+}
+
+func TestAxeFindsNothingInTheAnswer(t *testing.T) {
+	source := axeSource(t)
+	p := open(t, "#example=gene-families")
+	p.Run(source)
+	p.See("#rows", "optimal")
+	p.Click("#row-0")
+	p.audit("a family")
+	p.Click(`[data-action="table"][data-value="edits"]`)
+	p.Click("#row-0")
+	p.See("#card", "would return")
+	p.audit("an edit")
+	p.goTo("#g6=Dhc")
+	p.See("#solution", "Delete 2 edges")
+	p.Click("#row-0")
+	p.See("#card", "Tied")
+	p.audit("a small graph's edits")
 }
