@@ -34,5 +34,6 @@ func otherProblems() []Entry {
 			ID: "cluster-editing", Title: "Cluster editing", Blurb: "P3 is not prime, and Algorithm 1 gives a wrong answer.",
 			draw: stored("cluster-editing"), Settings: graphio.Settings{Forbid: "P3", Ops: graph.Edit},
 		},
+		geneFamily(),
 	}
 }

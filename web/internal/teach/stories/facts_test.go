@@ -57,7 +57,7 @@ func (s shown) graphFact(name, argument string) any {
 	case "sees":
 		return s.names(s.verticesWhere(func(v int) bool { return s.Graph.Has(v, s.vertices(argument)[0]) })...)
 	case "cost":
-		return s.Graph.PairCost(s.vertices(argument)[0], s.vertices(argument)[1])
+		return s.Costs.Of(s.Graph, s.vertices(argument)[0], s.vertices(argument)[1])
 	case "types":
 		return chainTypes(s.Graph, s.vertices(argument)[0])
 	case "deleted":
@@ -115,16 +115,31 @@ func chainTypes(g *graph.Graph, last int) string {
 	return types
 }
 
+func (s shown) solve(costs *graph.Costs) core.Result {
+	settings := replay.Settings(s.t, s.Settings)
+	problem := core.Problem{Graph: s.Graph, Ops: settings.Ops, Forbidden: settings.Forbidden, Costs: costs}
+	result, err := core.Solve(s.t.Context(), problem, core.Options{Engine: core.Fast{}})
+	if err != nil || result.Status != core.Optimal {
+		s.t.Fatalf("no optimum: %v", err)
+	}
+	return result
+}
+
 func (s shown) searchFact(name, _ string) any {
 	settings := replay.Settings(s.t, s.Settings)
 	switch name {
 	case "optimum":
-		problem := core.Problem{Graph: s.Graph, Ops: settings.Ops, Forbidden: settings.Forbidden}
-		result, err := core.Solve(s.t.Context(), problem, core.Options{Engine: core.Fast{}})
-		if err != nil || result.Status != core.Optimal {
-			s.t.Fatalf("no optimum: %v", err)
+		return s.solve(s.Costs).Cost
+	case "only-optimum": // its edits, none of which another optimum avoids
+		best := s.solve(s.Costs)
+		var edits []string
+		for _, p := range best.Edits {
+			if s.solve(s.Costs.With(graph.Price{Pair: p, Cost: graph.Locked})).Cost == best.Cost {
+				return "several"
+			}
+			edits = append(edits, s.names(p.U, p.V))
 		}
-		return result.Cost
+		return strings.Join(edits, ",")
 	case "calls", "unsound-answer":
 		settings.Regardless = name == "unsound-answer"
 		result, err := hfree.Solve(s.t.Context(), s.Graph, settings, s.Settings.K, nil)

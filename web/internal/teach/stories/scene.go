@@ -127,6 +127,8 @@ func (s *Scene) set(parameter string) (err error) {
 		changes, err := groups(value, s.Names, true)
 		s.Graph = s.Graph.Toggle(changes.pairs())
 		return err
+	case "costs":
+		return s.simplifyCosts(value)
 	case "step":
 		return s.setStep(value)
 	case "open":
@@ -138,6 +140,19 @@ func (s *Scene) set(parameter string) (err error) {
 		s.View[key], err = url.PathUnescape(value)
 	}
 	return err
+}
+
+// simplifyCosts takes away the pairs' own costs, or the species too.
+func (s *Scene) simplifyCosts(to string) error {
+	switch {
+	case to != "unit" && to != "none":
+		return errors.New("write unit or none")
+	case to == "none" || s.Costs == nil || s.Costs.Species == nil:
+		s.Costs = nil
+	default:
+		s.Costs = &graph.Costs{Delete: 1, Insert: 1, Species: s.Costs.Species}
+	}
+	return nil
 }
 
 func (s *Scene) setStep(text string) error {
