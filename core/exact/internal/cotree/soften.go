@@ -2,7 +2,6 @@ package cotree
 
 import (
 	"math"
-	"slices"
 
 	"cographlab/core/graph"
 )
@@ -25,7 +24,7 @@ func (im *improver) buildSoftly(sweeps int) {
 		im.build()
 		return
 	}
-	middleWeight := float64(slices.Sorted(slices.Values(im.weights))[g.N()/2])
+	someWeight := float64(im.weights[im.random.Below(g.N())])
 	im.ops = graph.Edit
 	for stage := range softStages {
 		price := softUnit * math.Pow(highest, float64(stage+1)/softStages)
@@ -36,7 +35,7 @@ func (im *improver) buildSoftly(sweeps int) {
 			im.build()
 		}
 		for range 1 + sweeps/softStages {
-			im.sweep(im.order, 0.1*price*middleWeight*middleWeight)
+			im.sweep(im.order, 0.1*price*someWeight*someWeight)
 		}
 	}
 	im.ops, im.guide = im.problem.Ops, im.prices

@@ -3,6 +3,7 @@ package reduce
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"cographlab/core/exact/internal/cotree"
 	"cographlab/core/graph"
@@ -28,7 +29,7 @@ func refine(p cotree.Problem, modules [][]int) (agreeing [][]int) {
 			pending = append(pending, parts...)
 		}
 	}
-	slices.SortFunc(agreeing, func(a, b []int) int { return cmp.Compare(a[0], b[0]) })
+	sort.Slice(agreeing, func(i, j int) bool { return agreeing[i][0] < agreeing[j][0] })
 	return agreeing
 }
 
@@ -79,7 +80,7 @@ func (r *refiner) split(set []int) (parts [][]int) {
 		r.inside[v] = false
 		r.species[r.Costs.SpeciesOf(v)]++
 	}
-	slices.SortStableFunc(outlooks, compareOutlooks)
+	sort.SliceStable(outlooks, func(i, j int) bool { return compareOutlooks(outlooks[i], outlooks[j]) < 0 })
 	for i, o := range outlooks {
 		if i == 0 || compareOutlooks(outlooks[i-1], o) != 0 {
 			parts = append(parts, nil)

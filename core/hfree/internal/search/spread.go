@@ -3,6 +3,7 @@ package search
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"cographlab/core/graph"
 )
@@ -20,7 +21,7 @@ func (s *searcher) spread() (lower int64) {
 	edges := s.Graph.Edges()
 	// Edges of low degree have the fewest copies to choose from, so they go first.
 	degree := func(e graph.Pair) int { return s.Graph.Degree(e.U) + s.Graph.Degree(e.V) }
-	slices.SortStableFunc(edges, func(a, b graph.Pair) int { return cmp.Compare(degree(a), degree(b)) })
+	sort.SliceStable(edges, func(i, j int) bool { return degree(edges[i]) < degree(edges[j]) })
 	for _, e := range edges {
 		finder.giveUp = finder.work + spreadWork
 		for !finder.avoided[e.U].Has(e.V) && !s.interrupted() {

@@ -22,7 +22,7 @@ func (s *solver) bound() (most int64) {
 			order = append(order, v)
 		}
 	}
-	slices.SortFunc(order, func(u, v int) int { return cmp.Or(cmp.Compare(s.gains[v], s.gains[u]), cmp.Compare(u, v)) })
+	slices.SortStableFunc(order, func(u, v int) int { return cmp.Compare(s.gains[v], s.gains[u]) })
 	var groups []graph.Bitset // for each, the vertices that could still join it
 	for _, v := range order {
 		adds := s.gains[v] - int64(len(groups))*s.cheapest
