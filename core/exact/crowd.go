@@ -14,8 +14,8 @@ const (
 	crowdSize     = 8 // fewer pieces go straight to rounds
 	smallVertices = 400
 
-	firstAllowance = 40_000_000
-	lastAllowance  = 8 * firstAllowance
+	firstAllowance = 6_000_000
+	lastAllowance  = 64 * firstAllowance
 )
 
 // thinCrowd gives every piece a fair solution, and then closes the easy ones.
