@@ -6,7 +6,7 @@ import (
 	"cographlab/core/link"
 )
 
-// Limits on what is read. The sum of the vertex weights is bounded too, by
+// Limits on what is read. [Limits] can replace the first three. The sum of the vertex weights is bounded too, by
 // [cographlab/core/graph.MaxTotalWeight].
 const (
 	MaxVertices   = document.MaxVertices

@@ -117,6 +117,16 @@ func overLimitCases() []overLimitCase {
 		{"repeats", "limit of 4,000,000", repeated("", "a b\n", fill/4), true},
 		{"many-graphs", "limit of 20,000", repeated("", "graph {}", graphio.MaxVertices+1), false},
 		{"many-networks", "limit of 20,000", repeated("", "*Vertices 20000\n", 1000), false},
+		{"cost-matrix", "limit of 500,000", func() []byte {
+			return []byte("1001\n" + strings.Repeat("a\n", 1001) + strings.Repeat("1 ", 1000) + "\n" + strings.Repeat("1 ", 999))
+		}, false},
+		{"mcl-vertices", "limit of 20,000", repeated("(mclheader dimensions 20001x20001 )", "", 0), false},
+		{"proteinortho-vertices", "limit of 20,000", func() []byte { return proteinorthoFile(2, graphio.MaxVertices/2+1) }, false},
+		{"orthofinder-product", "limit of 500,000", func() []byte {
+			genes := strings.Join(document.NumberNames(2000, 0), ", ")
+			return fmt.Appendf(nil, "Orthogroup\tA\tB\nOG0000001\t%s\t%s\n", genes, genes)
+		}, false},
+		{"orthoxml-repeats", "limit of 4,000,000", repeated(`<orthoXML><species name="a"><gene id="1"/></species><orthologGroup>`, `<geneRef id="1"/>`, 3000), false},
 		{"dot-product", "limit of 500,000", func() []byte {
 			names := document.NumberNames(graphio.MaxVertices, 0)
 			return fmt.Appendf(nil, "graph { {%s} -- {%s} }", strings.Join(names[:1000], " "), strings.Join(names[1000:], " "))
@@ -187,6 +197,55 @@ func BenchmarkRead(b *testing.B) {
 		}
 		for _, size := range sizes {
 			benchmarkRead(b, fmt.Sprintf("%s/%d", format, size[1]), func() []byte { return largeFile(format, size[0], size[1]) })
+		}
+	}
+}
+
+func TestLimitsCanBeChosen(t *testing.T) {
+	const n = graphio.MaxVertices + 1
+	for _, format := range []graphio.Format{graphio.EdgeList, graphio.PACE, graphio.METIS} {
+		data := largeFile(format, n, n)
+		if file, err := graphio.Read(data, graphio.ReadOptions{Limits: graphio.PageLimits()}); err != nil || file.Graph.N() != n || file.Graph.M() != n {
+			t.Errorf("%s within the page's limits: %v", format, err)
+		}
+	}
+	for _, format := range sparseFormats() {
+		for limits, want := range map[graphio.Limits]string{{Vertices: 29}: "limit of 29", {Edges: 59}: "limit of 59", {Bytes: 100}: "limit of 100 bytes"} {
+			if _, err := graphio.Read(largeFile(format, 30, 60), graphio.ReadOptions{Limits: limits}); err == nil || !strings.Contains(err.Error(), want) {
+				t.Errorf("%s under %+v: %v", format, limits, err)
+			}
+		}
+	}
+}
+
+// proteinorthoFile has one-to-one orthologs among some species, for each of some families.
+func proteinorthoFile(species, families int) []byte {
+	text := []byte("# file_a\tfile_b\n# a\tb\tevalue_ab\tbitscore_ab\tevalue_ba\tbitscore_ba\n")
+	for a := range species {
+		for b := range a {
+			text = fmt.Appendf(text, "# s%d.faa\ts%d.faa\n", a, b)
+			for f := range families {
+				text = fmt.Appendf(text, "g%d\tg%d\t1e-50\t%d\t1e-51\t201.5\n", f*species+a, f*species+b, 100+f%700)
+			}
+		}
+	}
+	return text
+}
+
+// BenchmarkProteomes reads 180,000 genes with 2.6 million edges, and a tenth of that.
+func BenchmarkProteomes(b *testing.B) {
+	for _, families := range []int{600, 6000} {
+		data := proteinorthoFile(30, families)
+		for _, costs := range []string{graphio.NoCosts, "bitscore"} {
+			b.Run(fmt.Sprintf("%d/%s", families, costs), func(b *testing.B) {
+				b.SetBytes(int64(len(data)))
+				b.ReportAllocs()
+				for b.Loop() {
+					if _, err := graphio.Read(data, graphio.ReadOptions{Costs: costs, Limits: graphio.CommandLimits()}); err != nil {
+						b.Fatal(err)
+					}
+				}
+			})
 		}
 	}
 }

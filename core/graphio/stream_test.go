@@ -4,6 +4,8 @@ import (
 	"compress/gzip"
 	"errors"
 	"io"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -80,5 +82,22 @@ func TestStreamRefusesEndlessInput(t *testing.T) {
 		if last == nil || !strings.Contains(last.Error(), "limit of 32 MB") {
 			t.Errorf("endless %q: %v", byte(source), last)
 		}
+	}
+}
+
+func TestStreamRefusesALargeFileByItsSize(t *testing.T) {
+	f, err := os.Create(filepath.Join(t.TempDir(), "large.txt"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer f.Close()
+	_, writeErr := f.WriteAt([]byte("a b\n"), 0)
+	if err := errors.Join(writeErr, f.Truncate(graphio.MaxBytes+1)); err != nil {
+		t.Fatal(err)
+	}
+	for _, err = range graphio.Stream(f, graphio.ReadOptions{}) {
+	}
+	if read, _ := f.Seek(0, io.SeekCurrent); err == nil || !strings.Contains(err.Error(), "limit of 32 MB") || read > 1<<20 {
+		t.Errorf("got %v after %d bytes", err, read)
 	}
 }

@@ -10,15 +10,15 @@ import (
 )
 
 // Write writes d in one of the [WriteFormats]. The warnings are whole sentences
-// on names or weights that the format could not hold.
+// on names, weights or costs that the format could not hold.
 func Write(w io.Writer, d Document, f Format) (warnings []string, err error) {
 	return write.Graph(w, d.inner(), format.ID(f))
 }
 
 // EdgeListText returns d as text for a person to edit: "Ana Bo" for an edge,
-// "Ida" for a lone vertex, "Ana = 3" for a weight. Names other than plain words
-// are in double quotes. [Read] gives back the same names, edges and weights,
-// though not always in the same order of vertices.
+// "Ida" for a lone vertex, "Ana = 3" for a weight, "Ana Bo 1.5" for a cost and
+// "Ana @ yeast" for a species. Names other than plain words are in double quotes.
+// [Read] gives all of it back, though not always in the same order of vertices.
 func EdgeListText(d Document) string { return write.EdgeListText(d.inner()) }
 
 // WriteEdits writes a solution for d as CSV, one row for each pair, with the

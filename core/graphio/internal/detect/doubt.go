@@ -20,6 +20,9 @@ type suspect struct {
 
 // doubtRows sets the scanner's doubt if the rows look like something other than a graph.
 func doubtRows(t table.Table, h table.Header, id format.ID) {
+	if _, _, namesEnds := table.MatchEnds(table.Texts(h.Names)); namesEnds || t.CommentedNames() != nil {
+		return
+	}
 	s := suspect{t, h.Source, h.Target, id}
 	signs := []func() string{s.prose, s.markup}
 	if !t.Scanner.Typed { // half-typed text shows the others by chance
@@ -157,15 +160,16 @@ func looksLikeCode(word string) bool {
 		return r < 128 && !scan.IsLetter(byte(r)) && !scan.IsDigit(byte(r)) || r >= '─' && r <= '╿'
 	}
 	return strings.TrimFunc(word, isSign) == "" || word[0] == '<' || word[0] == '[' && len(word) > 12 ||
-		strings.HasSuffix(word, ":") || strings.Contains(word, "()") || strings.Count(word, "=") == 1 && !strings.ContainsAny(word, "(#")
+		strings.HasSuffix(word, ":") || strings.Contains(word, "()") || strings.Count(word, "=") == 1 && !strings.ContainsAny(word, "(#/?")
 }
 
 func (s suspect) measurements() string {
 	isFraction := func(c table.Cell) bool {
 		return c.IsNumber() && !c.Quoted && strings.Contains(table.WholeName(c.Text), ".")
 	}
-	// Names such as "1.1" and "1.2" come again on the other side.
-	if len(s.Sample) > 1 && s.most(func(r table.Row) bool { return isFraction(r.At(s.source)) || isFraction(r.At(s.target)) }) && !s.linked() {
+	// Names such as "1.1" and "1.2" come again: on the other side, or often in a bare list of pairs.
+	recur := s.All(func(r table.Row) bool { return len(r.Cells) == 2 }) && 2*len(s.Names()) < 3*len(s.Sample)
+	if len(s.Sample) > 1 && s.most(func(r table.Row) bool { return isFraction(r.At(s.source)) || isFraction(r.At(s.target)) }) && !s.linked() && !recur {
 		return "the ends of the edges are decimal numbers, like measurements"
 	}
 	if len(s.Sample) > 1 && s.most(func(r table.Row) bool { return isTime(r.At(s.source).Text) || isTime(r.At(s.target).Text) }) && !s.linked() {
@@ -205,7 +209,8 @@ func (s suspect) records() string {
 	numeric := s.most(func(r table.Row) bool { return r.At(s.target).IsNumber() && !r.At(s.source).IsNumber() })
 	disjoint := s.count(func(r table.Row) bool { return sources[r.At(s.target).Text] }) == 0
 	isEdges := s.format != format.AdjacencyList && s.format != format.SIF && !slices.ContainsFunc(s.Sample, table.Row.HasSyntax)
-	if isEdges && len(s.Sample) > 3 && len(sources) == len(s.Sample) && disjoint && (wide || numeric) {
+	isStar := s.All(func(r table.Row) bool { return r.At(s.target) == s.Sample[0].At(s.target) })
+	if isEdges && !isStar && len(s.Sample) > 3 && len(sources) == len(s.Sample) && disjoint && (wide || numeric) {
 		return "each row starts with a name of its own, as in a table of things and their properties"
 	}
 	return ""
@@ -215,7 +220,16 @@ func (s suspect) records() string {
 func (s suspect) strayWords() string {
 	hasNumber := func(r table.Row) bool { return r.At(s.source).IsNumber() || r.At(s.target).IsNumber() }
 	isNumbered := func(r table.Row) bool { return r.At(s.source).IsNatural() && r.At(s.target).IsNatural() }
-	at := slices.IndexFunc(s.Sample, func(r table.Row) bool { return !hasNumber(r) && !r.Cells[0].Quoted && !r.HasSyntax() })
+	joined := map[string]bool{} // to a number, and so no keyword
+	for _, r := range s.Sample {
+		if hasNumber(r) {
+			joined[r.At(s.source).Text], joined[r.At(s.target).Text] = true, true
+		}
+	}
+	delete(joined, "")
+	at := slices.IndexFunc(s.Sample, func(r table.Row) bool {
+		return !joined[r.At(s.source).Text] && !joined[r.At(s.target).Text] && !r.Cells[0].Quoted && !r.HasSyntax()
+	})
 	if at >= 0 && s.count(isNumbered) > 2 && s.most(isNumbered) {
 		return fmt.Sprintf("line %d holds words among numbered edges, as in a format that is not known", s.Scanner.LineAt(s.Sample[at].Start))
 	}

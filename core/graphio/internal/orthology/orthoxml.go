@@ -3,7 +3,6 @@ package orthology
 import (
 	"cmp"
 	"encoding/xml"
-	"slices"
 
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/scan"
@@ -68,7 +67,7 @@ func (x *orthoXML) start(e xml.StartElement) {
 	switch {
 	case len(x.open) == 0 && name != "orthoXML":
 		x.Fail("the root element is %s, so this is not OrthoXML", phrase.Excerpt(name))
-	case slices.Contains(x.open, "notes"): // where anything may stand
+	case len(x.open) > 0 && x.open[len(x.open)-1] == "notes": // where anything may stand
 		name = "notes"
 	case name == "species":
 		x.species = x.Taxon(cmp.Or(xmlscan.Attribute(e, "name"), xmlscan.Attribute(e, "NCBITaxId")))

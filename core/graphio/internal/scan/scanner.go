@@ -95,6 +95,6 @@ const EdgeListMark = "# edge list"
 
 // Marked reports whether the text starts with EdgeListMark, or with the mark of one with costs.
 func (s *Scanner) Marked() bool {
-	line := strings.TrimSpace(FirstLine(s.Text))
+	line := strings.TrimSpace(FirstLine(s.Text[:min(len(s.Text), 200)]))
 	return line == EdgeListMark || line == owncosts.ListMark
 }

@@ -57,7 +57,8 @@ func barsAreInNames(lines []string) bool {
 		words := strings.Fields(line)
 		atBars.add(strings.Split(line, "|"))
 		atBlanks.add(words)
-		if len(slices.DeleteFunc(words, func(word string) bool { return !strings.Contains(word, "|") })) > 1 {
+		hasBar := func(word string) bool { return strings.Contains(word, "|") }
+		if len(words) > 1 && hasBar(words[0]) && slices.ContainsFunc(words[1:], hasBar) {
 			twice++
 		}
 	}
