@@ -80,7 +80,7 @@ func (f *Feature) Actions() feature.Actions {
 		"table":     func(id string) { f.chosen, f.first, f.followed = id, 0, "" },
 		"sort":      f.sortBy,
 		"turn-page": func(direction string) { f.turnPage(direction == "next") },
-		"choose":    f.choose,
+		"choose":    f.click,
 	}
 }
 
@@ -168,6 +168,15 @@ func (f *Feature) turnPage(forward bool) {
 		f.first = max(f.first-pageSize, 0)
 	}
 	f.page.Reveal("row-0")
+}
+
+// click also brings a chosen component's picture into view, which on a phone lies above the table.
+func (f *Feature) click(value string) {
+	before := f.browser.ShownComponent()
+	f.choose(value)
+	if f.browser.ShownComponent() != before && f.browser.Selected().Kind == result.None {
+		f.page.Reveal("stage")
+	}
 }
 
 // choose takes a row's value: a subject, or a component to show.

@@ -13,7 +13,6 @@ import (
 
 var hints = map[name]string{
 	inputView:  "The input, with the edits drawn on it. Click a vertex or an edit.",
-	resultView: "What is left, group by group. Shading shows the nesting inside each.",
 	matrixView: "A row and a column for each vertex, in the order of the tree.",
 	treeView:   "Click a node to fold or unfold it. Drag to scroll.",
 }
@@ -57,7 +56,7 @@ func (c captions) View(v host.View) {
 		}
 		return
 	}
-	caption := hints[f.figureOf.view]
+	caption := f.hint()
 	for _, subject := range []result.Subject{f.marks.Selected, f.marks.Pointed} {
 		if subject.Kind != result.None {
 			caption = f.describe(subject)
@@ -68,6 +67,23 @@ func (c captions) View(v host.View) {
 	v.Text("caption", caption)
 	v.HTML("legend", f.legend())
 	v.Attr("stage", "aria-label", "The solution's "+string(f.figureOf.view)+" view")
+}
+
+// hint says how to read the figure.
+func (f *Feature) hint() string {
+	part := f.figureOf.part
+	if f.figureOf.view != resultView {
+		return hints[f.figureOf.view]
+	}
+	const shading = " Shading shows the nesting inside."
+	switch groups := len(part.Tree.Groups()); {
+	case f.browser.ShownComponent() < 0:
+		return html.Count(groups, "connected group is", "connected groups are") + " left." + shading
+	case groups == 1:
+		return f.browser.ScopeName() + " stays in one group." + shading
+	default:
+		return f.browser.ScopeName() + " splits into " + html.Number(groups) + " groups." + shading
+	}
 }
 
 // describe says in a sentence what a subject of the part on show is.
@@ -102,9 +118,9 @@ func (f *Feature) legend() html.HTML {
 	if view == matrixView {
 		style = "cell-"
 	}
-	witness := words.Obstacle(f.page.SolverSettings().Forbidden) + " that would return"
+	witness := words.Obstacle(f.page.SolverSettings().Forbidden) + `<span class="wide-only"> that would return</span>`
 	return key(view == matrixView, "cell-kept", "edge") + key(shown && deleted, style+"deleted", "deleted") + key(shown && inserted, style+"inserted", "inserted") +
-		key(shown && tied, style+"tied", "tied with another choice") + key(f.marks.Witness != nil, "witness", witness)
+		key(shown && tied, style+"tied", `tied<span class="wide-only"> with another choice</span>`) + key(f.marks.Witness != nil, "witness", witness)
 }
 
 func treeLegend(part *result.Part) html.HTML {

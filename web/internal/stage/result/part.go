@@ -28,7 +28,8 @@ type Part struct {
 	// Species names those of the whole graph, in the order of their hues.
 	Species []string
 
-	whole *graph.Graph
+	whole   *graph.Graph
+	byGroup bool
 }
 
 // Edit is a changed pair of a part.
@@ -103,10 +104,17 @@ func (p *Part) EditAt(pair graph.Pair) (index int, found bool) {
 // Hue returns the hue of a vertex's group. A vertex on its own has none, and
 // where there are species the hues are theirs.
 func (p *Part) Hue(v int) scene.Hue {
-	if p.SpeciesHue != nil || p.Result.Degree(v) == 0 {
+	if p.SpeciesHue != nil && !p.byGroup || p.Result.Degree(v) == 0 {
 		return 0
 	}
 	return scene.NthHue(p.Group[v])
+}
+
+// ColoredByGroup returns the part for a figure that shows no species, and so has the hues free.
+func (p *Part) ColoredByGroup() *Part {
+	colored := *p
+	colored.byGroup = true
+	return &colored
 }
 
 // GroupName returns what the page calls the group with the given index.

@@ -1,7 +1,7 @@
 package result
 
 import (
-	"slices"
+	"sort"
 
 	"cographlab/core/modular"
 )
@@ -57,14 +57,11 @@ func (t *Tree) add(n *modular.Node, parent int, sizes map[*modular.Node]int) int
 		t.Place[n.Vertex], t.Leaf[n.Vertex] = len(t.Order), id
 		t.Order = append(t.Order, n.Vertex)
 	}
-	slices.SortFunc(n.Children, func(a, b *modular.Node) int {
-		switch {
-		case sizes[a] == sizes[b]:
-			return a.Vertex - b.Vertex
-		case n.Kind == modular.Series:
-			return sizes[a] - sizes[b]
+	sort.SliceStable(n.Children, func(i, j int) bool {
+		if n.Kind == modular.Series {
+			i, j = j, i
 		}
-		return sizes[b] - sizes[a]
+		return sizes[n.Children[i]] > sizes[n.Children[j]]
 	})
 	for _, child := range n.Children {
 		added := t.add(child, id, sizes)

@@ -9,10 +9,10 @@ const HueCount = 8
 // NthHue returns the hue of the group or species with the given index.
 func NthHue(index int) Hue { return Hue(1 + index%HueCount) }
 
-// Hue returns the colour of h, and for none that of a module.
+// Hue returns the colour of h, and for none that of an edge.
 func (p *Palette) Hue(h Hue) Color {
 	if h == 0 {
-		return p.Module
+		return p.Edge
 	}
 	return p.Hues[h-1]
 }

@@ -3,6 +3,7 @@ package gallery
 import (
 	"math/rand/v2"
 	"slices"
+	"sort"
 	"strconv"
 
 	"cographlab/core/graph"
@@ -125,7 +126,7 @@ func simulateFamilies(count int, random *rand.Rand) (families []family) {
 			families = append(families, f)
 		}
 	}
-	slices.SortStableFunc(families, func(a, b family) int { return len(b.species) - len(a.species) })
+	sort.SliceStable(families, func(i, j int) bool { return len(families[i].species) > len(families[j].species) })
 	return families
 }
 

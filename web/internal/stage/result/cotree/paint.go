@@ -168,9 +168,21 @@ func (p *painter) paintLabel(id int, y float64) {
 	name = result.Clip(name, (p.size.X-x-margin/2)/size)
 	p.Write(name, scene.Point{X: x, Y: y}, size, style, p.palette.Ink)
 	x += (scene.TextWidth(name) + 1) * size
-	if room := (p.size.X - x - margin/2) / size; detail != "" && room > 4 {
-		p.Write(result.Clip(detail, room), scene.Point{X: x, Y: y}, size-1, style, p.palette.Muted)
+	if detail = shorten(detail, (p.size.X-x-margin/2)/size); detail != "" {
+		p.Write(detail, scene.Point{X: x, Y: y}, size-1, style, p.palette.Muted)
 	}
+}
+
+// shorten drops the last names of a list until it is no wider than some ems.
+func shorten(list string, ems float64) string {
+	for scene.TextWidth(list) > ems {
+		last := strings.LastIndex(strings.TrimSuffix(list, ", …"), ", ")
+		if last < 0 {
+			return ""
+		}
+		list = list[:last] + ", …"
+	}
+	return list
 }
 
 // paintScrollBar shows that there are more rows than the stage holds.

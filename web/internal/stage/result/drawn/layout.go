@@ -53,28 +53,32 @@ type piece struct {
 // layOut moves the vertices to their places in the result, for a stage of the given size.
 func layOut(part *result.Part, vertices []scene.Vertex, stage scene.Point) *placer {
 	l := &placer{tree: part.Tree, graph: part.Result, vertices: vertices, rose: make([]int, len(vertices))}
-	// Names shrink less than the drawing, so the room they need depends on the
-	// zoom that fits the drawing, which depends on that room.
-	rounds := 4
-	l.disc, l.text = 1, 1
-	if len(vertices) > namedUpTo {
-		rounds = 1
+	if len(vertices) > namedUpTo || !l.placeWithNames(stage) {
 		l.disc, _ = picture.Magnification(0.1)
+		l.text = 1
 		for v := range vertices {
 			vertices[v].CaptionFrom = namingZoom
 		}
-	}
-	for round := range rounds {
-		l.zones = nil
-		whole := l.placeGroups(stage.X / stage.Y)
-		disc, text := picture.Magnification(scene.Camera{Size: stage}.Fit(whole.box()).Zoom)
-		if round == rounds-1 || disc <= l.disc && text <= l.text {
-			break
-		}
-		const spare = 1.08
-		l.disc, l.text = max(l.disc, disc), max(l.text, spare*text)
+		l.placeGroups(stage.X / stage.Y)
 	}
 	return l
+}
+
+// placeWithNames leaves room for all names, and reports whether they can then be
+// read. Names shrink less than the drawing, so the room that they need depends
+// on the zoom that fits the drawing, which depends on that room.
+func (l *placer) placeWithNames(stage scene.Point) bool {
+	const rounds, spare, leastZoom = 4, 1.08, 0.22
+	l.disc, l.text = 1, 1
+	for round := 1; ; round++ {
+		whole := l.placeGroups(stage.X / stage.Y)
+		zoom := scene.Camera{Size: stage}.Fit(whole.box()).Zoom
+		disc, text := picture.Magnification(zoom)
+		if zoom < leastZoom || round == rounds || disc <= l.disc && text <= l.text {
+			return zoom >= leastZoom
+		}
+		l.disc, l.text = max(l.disc, disc), max(l.text, spare*text)
+	}
 }
 
 // arrange lays out a node that lies in depth zones.
@@ -173,7 +177,7 @@ func (l *placer) anchors(points []scene.Point, v *scene.Vertex) []scene.Point {
 		return points
 	}
 	box := scene.LabelBox(v.At, v.Radius*l.disc, v.CaptionSide, v.Caption, scene.CaptionSize*l.text)
-	middle, half := scene.Between(box.Min, box.Max, 0.5), math.Max(0, box.Size().X/2-0.4*l.radius(v))
+	middle, half := box.Centre(), math.Max(0, box.Size().X/2-0.4*l.radius(v))
 	return append(points, scene.Point{X: middle.X - half, Y: middle.Y}, scene.Point{X: middle.X + half, Y: middle.Y})
 }
 
@@ -195,5 +199,5 @@ func (l *placer) join(pieces []piece) piece {
 		whole = piece{from: min(whole.from, p.from), to: max(whole.to, p.to), core: whole.core.union(p.core), reach: max(whole.reach, p.reach)}
 	}
 	box := whole.core.box()
-	return l.move(whole, scene.Add(scene.Point{}, scene.Between(box.Min, box.Max, 0.5), -1))
+	return l.move(whole, scene.Add(scene.Point{}, box.Centre(), -1))
 }

@@ -7,13 +7,14 @@ import (
 )
 
 const (
-	groupGap = 28
+	groupGap = 22
 	// mostHuddled is the number of groups past which they stand in rows, by size.
 	mostHuddled = 48
 )
 
 // placeGroups lays out each group, and packs them into about the given ratio of width to height.
 func (l *placer) placeGroups(aspect float64) extent {
+	l.zones = nil
 	groups := l.arrangeAll(l.tree.Groups(), 0)
 	gap := groupGap * l.disc
 	if len(groups) > mostHuddled {
@@ -34,7 +35,7 @@ func (l *placer) huddle(groups []piece, gap, aspect float64) {
 	var obstacles []extent
 	var bounds scene.Box
 	for i, p := range groups {
-		outline, middle := p.outline(gap), scene.Between(bounds.Min, bounds.Max, 0.5)
+		outline, middle := l.labelled(p, gap), bounds.Centre()
 		best, least := scene.Point{}, math.Inf(1)
 		for try := range tries {
 			direction := heading(2 * math.Pi * float64(try) / tries)
@@ -47,9 +48,19 @@ func (l *placer) huddle(groups []piece, gap, aspect float64) {
 			}
 		}
 		groups[i] = l.move(p, best)
-		obstacles = append(obstacles, groups[i].outline(gap))
+		obstacles = append(obstacles, l.labelled(groups[i], gap))
 		bounds = bounds.Union(obstacles[i].box())
 	}
+}
+
+// labelled returns the room that a group claims with its name above it.
+func (l *placer) labelled(group piece, gap float64) extent {
+	const labelHeight = 14
+	outline := group.outline(gap)
+	if group.to-group.from == 1 {
+		return outline
+	}
+	return outline.union(outline.moved(scene.Point{Y: -labelHeight * l.disc}))
 }
 
 // shelve sets the groups in rows, in their order.

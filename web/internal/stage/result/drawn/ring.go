@@ -3,6 +3,7 @@ package drawn
 import (
 	"math"
 	"slices"
+	"sort"
 
 	"cographlab/web/internal/stage/scene"
 )
@@ -26,7 +27,7 @@ func (l *placer) gather(centre, pieces []piece) piece {
 	case len(pieces) == 1:
 		return l.join(pieces)
 	case len(pieces) > longestRing:
-		slices.SortStableFunc(pieces, func(a, b piece) int { return (b.to - b.from) - (a.to - a.from) })
+		sort.SliceStable(pieces, func(i, j int) bool { return pieces[i].to-pieces[i].from > pieces[j].to-pieces[j].from })
 		for i := range pieces {
 			// A sunflower. Its inner part is known to be full, which spares the search there.
 			start := 1.5 * scene.Radius * math.Sqrt(float64(i)) / 2

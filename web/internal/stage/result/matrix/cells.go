@@ -1,7 +1,6 @@
 package matrix
 
 import (
-	"cmp"
 	"slices"
 
 	"cographlab/core/modular"
@@ -92,24 +91,30 @@ type run struct {
 }
 
 // runsOf returns the edits' cells on both sides of the diagonal, row by row.
-func runsOf(part *result.Part, notes *result.Notes) []run {
-	cells := make([]run, 0, 2*len(part.Edits))
+func runsOf(part *result.Part, notes *result.Notes) (runs []run) {
+	// Whole numbers sort much faster than runs would.
+	const tiedBit, deletedBit, flags = 1, 2, 4
+	n := len(part.Tree.Order)
+	cells := make([]int, 0, 2*len(part.Edits))
 	for i, e := range part.Edits {
+		kind := 0
+		if e.Deleted {
+			kind |= deletedBit
+		}
+		if notes.IsTied(i) {
+			kind |= tiedBit
+		}
 		u, v := part.Tree.Place[e.U], part.Tree.Place[e.V]
-		cells = append(cells, run{u, places{v, v + 1}, e.Deleted, notes.IsTied(i)}, run{v, places{u, u + 1}, e.Deleted, notes.IsTied(i)})
+		cells = append(cells, (u*n+v)*flags+kind, (v*n+u)*flags+kind)
 	}
-	slices.SortFunc(cells, func(a, b run) int { return cmp.Or(a.row-b.row, a.columns.from-b.columns.from) })
-	runs := cells[:0]
-	for _, cell := range cells {
-		if last := len(runs) - 1; last >= 0 && runs[last].continues(cell) {
-			runs[last].columns.to++
+	slices.Sort(cells)
+	for i, cell := range cells {
+		row, column := cell/flags/n, cell/flags%n
+		if i > 0 && column > 0 && cell == cells[i-1]+flags {
+			runs[len(runs)-1].columns.to++
 		} else {
-			runs = append(runs, cell)
+			runs = append(runs, run{row, places{column, column + 1}, cell&deletedBit != 0, cell&tiedBit != 0})
 		}
 	}
 	return runs
-}
-
-func (r run) continues(next run) bool {
-	return r.row == next.row && r.columns.to == next.columns.from && r.deleted == next.deleted && r.tied == next.tied
 }

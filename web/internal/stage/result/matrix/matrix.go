@@ -40,7 +40,7 @@ type Figure struct {
 
 // New returns the matrix of a part.
 func New(part *result.Part) *Figure {
-	f := &Figure{part: part, blocks: blocksOf(part), runs: runsOf(part, nil), following: true}
+	f := &Figure{part: part.ColoredByGroup(), blocks: blocksOf(part), runs: runsOf(part, nil), following: true}
 	for _, v := range part.Tree.Order {
 		name := result.Clip(part.Names[v], longestName)
 		f.names, f.nameWidth = append(f.names, name), max(f.nameWidth, scene.TextWidth(name))
@@ -143,7 +143,7 @@ func (f *Figure) Reveal(subject result.Subject) {
 	}
 	box = f.cells(rows, columns)
 	middle := scene.Between(f.gutters(f.cell), f.size, 0.5)
-	f.origin = scene.Add(f.origin, scene.Add(middle, scene.Between(box.Min, box.Max, 0.5), -1), 1)
+	f.origin = scene.Add(f.origin, scene.Add(middle, box.Centre(), -1), 1)
 	f.clamp()
 }
 

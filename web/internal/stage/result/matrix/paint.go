@@ -135,7 +135,7 @@ func (p *painter) paintDots(box scene.Box, inset float64, color scene.Color) {
 // paintSign draws a deletion as a dot and an insertion as a plus. A tied one is a ring, or has one.
 func (p *painter) paintSign(r run, column int, strength float64) {
 	box := p.cells(places{r.row, r.row + 1}, places{column, column + 1})
-	at, stroke := scene.Between(box.Min, box.Max, 0.5), max(p.cell/9, 1.2)
+	at, stroke := box.Centre(), max(p.cell/9, 1.2)
 	ground, color := p.palette.Surface, p.palette.Deleted.Fade(strength)
 	if r.deleted {
 		p.Line(at, at, 0.56*p.cell, color)
