@@ -5,4 +5,4 @@ package main
 
 import "cographlab/web/worker"
 
-func main() { worker.ServeSolver() }
+func main() { worker.Serve() }

@@ -3,6 +3,6 @@
 // Command toolbox does the jobs that a first answer does not need. The page fetches it later.
 package main
 
-import "cographlab/web/worker"
+import "cographlab/web/worker/toolbox"
 
-func main() { worker.ServeToolbox() }
+func main() { toolbox.Serve() }

@@ -8,17 +8,14 @@ import (
 	"syscall/js"
 
 	"cographlab/web/internal/platform/jsbytes"
-	"cographlab/web/internal/solver/jobs"
+	"cographlab/web/internal/solver/jobs/first"
 )
 
-// ServeSolver does the jobs that a first answer needs.
-func ServeSolver() { serve(jobs.OfSolver()) }
+// Serve does the jobs that a first answer needs.
+func Serve() { ServeJobs(first.Jobs()) }
 
-// ServeToolbox does all other jobs.
-func ServeToolbox() { serve(jobs.OfToolbox()) }
-
-// serve answers the page's requests, one at a time, for as long as the worker lives.
-func serve(table jobs.Table) {
+// ServeJobs answers the page's requests, one at a time, for as long as the worker lives.
+func ServeJobs(table first.Table) {
 	self := js.Global()
 	requests := make(chan []byte, 1) // the page waits for the end of one before it sends the next
 	self.Set("onmessage", js.FuncOf(func(_ js.Value, args []js.Value) any {

@@ -42,15 +42,6 @@ func survey(_ context.Context, r solver.Request, _ func(solver.Reply)) (solver.R
 	return solver.Reply{Rules: branch.Survey(g)}, nil
 }
 
-func copies(ctx context.Context, r solver.Request, _ func(solver.Reply)) (solver.Reply, error) {
-	found, _, err := r.Settings.Forbidden.Copies(ctx, r.Graph.Graph, solver.MaxCopies)
-	var reply solver.Reply
-	for _, each := range found {
-		reply.Copies = append(reply.Copies, each.Vertices)
-	}
-	return reply, err
-}
-
 func counterexample(ctx context.Context, r solver.Request, _ func(solver.Reply)) (solver.Reply, error) {
 	c, err := hfree.BuildCounterexample(ctx, r.Settings)
 	if err != nil {

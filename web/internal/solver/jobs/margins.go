@@ -6,6 +6,7 @@ import (
 
 	"cographlab/core"
 	"cographlab/web/internal/solver"
+	"cographlab/web/internal/solver/jobs/first"
 )
 
 // margins sends quick results in batches, since each reply makes the page redraw.
@@ -13,7 +14,7 @@ func margins(ctx context.Context, r solver.Request, send func(solver.Reply)) (so
 	const interval = 100 * time.Millisecond
 	var batch solver.Reply
 	var sent time.Time
-	_, err := core.Margins(ctx, problemOf(r), core.Result{Status: core.Optimal, Edits: r.Doubts.Optimum}, core.MarginOptions{
+	_, err := core.Margins(ctx, first.ProblemOf(r), core.Result{Status: core.Optimal, Edits: r.Doubts.Optimum}, core.MarginOptions{
 		Edits: r.Doubts.Edits,
 		Progress: func(edit int, m core.Margin) {
 			batch.Margins = append(batch.Margins, solver.Margin{Edit: edit, Extra: m.Extra, Settled: m.Settled})
@@ -24,13 +25,4 @@ func margins(ctx context.Context, r solver.Request, send func(solver.Reply)) (so
 		},
 	})
 	return batch, err
-}
-
-func boundsOf(r core.Result) (bounds []solver.Bound) {
-	for _, c := range r.Components {
-		if c.Lower > 0 {
-			bounds = append(bounds, solver.Bound{Vertex: c.Vertices[0], Lower: c.Lower})
-		}
-	}
-	return bounds
 }

@@ -40,10 +40,6 @@ func read(_ context.Context, r solver.Request, _ func(solver.Reply)) (solver.Rep
 	return solver.Reply{File: result}, err
 }
 
-func layOut(_ context.Context, r solver.Request, _ func(solver.Reply)) (solver.Reply, error) {
-	return solver.Reply{File: &solver.File{Document: solver.Document{Positions: layout.Auto(r.Graph.Graph)}}}, nil
-}
-
 // place keeps the old drawing where doc is an edit of it, and lays out afresh
 // where it is another graph that merely shares some names.
 func place(doc, old graphio.Document) (positions []graphio.Point, kept bool) {

@@ -10,7 +10,7 @@ import (
 	"slices"
 )
 
-// Draft reports whether COGRAPH_DRAFT asks for a quick build, whose download is a fifth larger.
+// Draft reports whether COGRAPH_DRAFT asks for a quick build, which is larger and has stack traces.
 func Draft() bool { return os.Getenv("COGRAPH_DRAFT") != "" }
 
 // module is a program of the page, gzipped here because many static hosts send WASM as it is.
@@ -27,7 +27,11 @@ func (b *builder) module(name string, flags ...string) module {
 	if b.err != nil {
 		return module{}
 	}
-	small, err := rewriteData(b.source(output), dropLineNumbers)
+	shrink := dropTraceData
+	if Draft() {
+		shrink = func([]byte) {}
+	}
+	small, err := rewriteData(b.source(output), shrink)
 	b.check(err)
 	return module{b.compressOnce(name, small), len(small)}
 }
@@ -64,7 +68,8 @@ var (
 		gcflags("-l", "all"),
 		gcflags("", "math", "math/bits", "cographlab/core/graph", ebitenModule,
 			"cographlab/web/internal/stage/scene", "cographlab/web/internal/stage/picture", "cographlab/web/internal/platform/canvas"))
-	workerInlining = gcflags("-l", "encoding/json", "encoding/xml", "fmt", "reflect", "time", "cographlab/core/graphio/...", "cographlab/core/link")
+	workerInlining = gcflags("-l", "encoding/json", "encoding/xml", "fmt", "reflect", "time", "strconv", "context", "image/draw", "image/gif", "compress/...",
+		"cographlab/core/graphio/...", "cographlab/core/link")
 )
 
 func gcflags(value string, patterns ...string) (flags []string) {
