@@ -58,7 +58,7 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 	p.watch()
 	p.stepUntil("#current-branch")
 	p.audit("a branch")
-	for _, tab := range [][2]string{{"structures", "in use"}, {"modules", "Cotree"}, {"factors", "Start the race"}, {"learn", "Your stories"}} {
+	for _, tab := range [][2]string{{"structures", "in use"}, {"modules", "Cotree"}, {"factors", "Start the race"}, {"learn", "Short stories"}} {
 		p.Click("#tab-" + tab[0])
 		p.See("#panel-"+tab[0], tab[1])
 		p.audit(tab[0])

@@ -15,10 +15,6 @@ import (
 	"cographlab/web/internal/tooling/site"
 )
 
-// The page plays this many times slower than usual while it is filmed, since a
-// screenshot takes far longer than a frame.
-const slowMotion = 8
-
 type failer struct{}
 
 func (failer) Helper()                           {}
@@ -39,49 +35,60 @@ func main() {
 	browser := must(drive.Launch())
 	defer browser.Close()
 	tab := browser.NewTab(failer{})
-	for name, content := range map[string][]byte{"playback.gif": playback(tab, server.URL), "karate.png": karate(tab, server.URL)} {
+	for name, content := range map[string][]byte{"playback.gif": introduction(tab, server.URL), "karate.png": karate(tab, server.URL)} {
 		must(0, os.MkdirAll(os.Args[1], 0o755))
 		must(0, os.WriteFile(filepath.Join(os.Args[1], name), content, 0o644))
 	}
 }
 
-// playback films the first call on the welcome example, and then the result.
-func playback(tab *drive.Tab, address string) []byte {
-	const steps = 10
-	tab.Viewport(1340, 780, 1, false)
-	tab.Open(address)
-	tab.See("#result", "optimal")
-	tab.Click("#mode-watch")
-	tab.See("#tree-size", "calls")
-	tab.Run(`speed.append(new Option("1×", 1 / %s, true, true));
-		speed.dispatchEvent(new Event("change", {bubbles: true}));
-		document.activeElement.blur()`, slowMotion)
-	tab.Hover(drive.Point{})
+// camera films the page. A screenshot takes far longer than a frame, so the
+// canvas gets a clock of its own, which moves only between screenshots.
+type camera struct {
+	tab    *drive.Tab
+	frames []film.Frame
+}
 
-	var frames []film.Frame
-	shoot := func(duration time.Duration) {
-		frames = append(frames, film.Frame{PNG: tab.Screenshot(), Duration: duration})
+func (c *camera) stopClock() {
+	c.tab.Run(`const realm = document.querySelector("#surface iframe").contentWindow;
+		window.filmTime = realm.performance.now();
+		realm.performance.now = () => window.filmTime`)
+}
+
+// shoot lets some time pass, and holds the picture for a duration.
+func (c *camera) shoot(passed, duration time.Duration) {
+	c.tab.Run(`window.filmTime += %s;
+		for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame)`, passed.Milliseconds())
+	c.frames = append(c.frames, film.Frame{PNG: c.tab.Screenshot(), Duration: duration})
+}
+
+// click films the motion that a control sets off, once the solver has delivered.
+func (c *camera) click(selector string, motion, hold time.Duration) {
+	const frameTime = 80 * time.Millisecond
+	c.tab.Run(`document.querySelector(%s).click(); document.activeElement.blur()`, selector)
+	c.tab.Until(`result.dataset.optimal === "true" && (root.dataset.mode !== "watch" || stage.dataset.step) && !caption.textContent.includes("running")`)
+	for range motion / frameTime {
+		c.shoot(frameTime, frameTime)
 	}
-	hold := func(duration time.Duration) {
-		tab.Settle()
-		shoot(duration)
+	c.shoot(time.Minute, hold)
+}
+
+// introduction films a first visit: the story, and then the first steps of the algorithm on its graph.
+func introduction(tab *drive.Tab, address string) []byte {
+	const morph, growth, glance, read = 640 * time.Millisecond, 1600 * time.Millisecond, 1800 * time.Millisecond, 3500 * time.Millisecond
+	tab.Viewport(1280, 720, 1, false)
+	tab.Open(address)
+	tab.Settle()
+	c := camera{tab: tab}
+	c.stopClock()
+	c.shoot(0, read)
+	for _, motion := range []time.Duration{morph, growth, morph, morph, growth, morph} {
+		c.click("#story-next", motion, read)
 	}
-	hold(time.Second)
-	for step := range steps + 1 {
-		if step < steps {
-			tab.Run(`document.querySelector("#step-next").click()`)
-		} else {
-			tab.Run(`scrubber.value = scrubber.max; scrubber.dispatchEvent(new Event("input", {bubbles: true}))`)
-		}
-		const motion, tweens = 750 * time.Millisecond, 10
-		start := time.Now()
-		for frame := 1; frame < tweens; frame++ {
-			time.Sleep(time.Until(start.Add(slowMotion * motion * time.Duration(frame) / tweens)))
-			shoot(motion / tweens)
-		}
-		hold(1500 * time.Millisecond)
+	c.click(`.story-ending [data-value="watch"]`, 0, glance)
+	for range 5 {
+		c.click("#step-next", morph, glance)
 	}
-	return must(film.GIF(frames, func(int) {}))
+	return must(film.GIF(c.frames, func(int) {}))
 }
 
 func karate(tab *drive.Tab, address string) []byte {

@@ -60,7 +60,7 @@ func (s *shell) addFeatures() {
 	trees := add(s, wholetree.New(s, player))
 	add(s, examples.New(s, player, notes))
 	stories := add(s, learn.New(s, player))
-	add(s, compose.New(s, stories))
+	add(s, compose.New(s, stories, player))
 	add(s, present.New(s, stories, player))
 	add(s, drawings.New(s))
 	add(s, share.New(s, stories))

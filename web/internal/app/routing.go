@@ -32,7 +32,7 @@ func (s *shell) Resume() {
 // FollowLink opens a link that came from outside, and says where the user's own work went.
 func (s *shell) FollowLink(fragment string) {
 	hadOwn := s.Work().Own
-	if s.OpenFragment(fragment) && hadOwn && !s.embed {
+	if s.OpenFragment(fragment) && hadOwn && !s.embed && !s.Scratch() {
 		s.Inform("Opened the link. Your own drawing is kept in the Gallery.")
 	}
 }

@@ -52,7 +52,10 @@ type Stories interface {
 }
 
 // Playback is what it needs of Watch.
-type Playback interface{ Run() *playback.Run }
+type Playback interface {
+	Run() *playback.Run
+	Caption() html.HTML
+}
 
 // Worker is a feature whose picture may still be with the solver.
 type Worker interface{ Running() bool }
@@ -70,9 +73,11 @@ type Feature struct {
 
 // recording is one GIF in the making.
 type recording struct {
-	name   string
-	script script // nil once all steps are noted
-	shots  []shot
+	name string
+	// progress stands on the button, which is where the user is looking.
+	progress string
+	script   script // nil once all steps are noted
+	shots    []shot
 	// waiting cancels the time limit of the step on show, and is nil once that step is noted.
 	waiting func()
 	overdue bool
@@ -98,6 +103,9 @@ func New(page Page, stories Stories, playback Playback, workers ...Worker) *Feat
 // Exports implements [feature.Exporter].
 func (f *Feature) Exports() []feature.ExportGroup {
 	export := feature.Export{ID: "gif", Title: "Animated GIF", Suffix: ".gif", Disabled: f.recording != nil}
+	if f.recording != nil {
+		export.Title = f.recording.progress
+	}
 	group := feature.ExportGroup{Rank: feature.StoryRank}
 	switch run := f.playback.Run(); {
 	case f.stories.OnStage():
@@ -128,12 +136,13 @@ func (f *Feature) Update() {
 
 func (f *Feature) record(name string, s script) {
 	f.recording = &recording{name: name, script: s}
+	f.report("Making the GIF. Closing this dialog gives it up.")
 	f.await(f.recording)
 }
 
 func (f *Feature) await(r *recording) {
 	r.overdue, r.waiting = false, f.page.After(patience, func() { r.overdue = true })
-	f.report("Collecting step %d…", len(r.shots)+1)
+	r.progress = fmt.Sprintf("Collecting step %d…", len(r.shots)+1)
 }
 
 func (f *Feature) report(format string, args ...any) {
@@ -167,8 +176,8 @@ func (f *Feature) View(v host.View) {
 }
 
 func (f *Feature) shoot(v host.View) shot {
-	text := func(id string) string { return markdown.Plain(v[host.Slot{ID: id}]) }
-	now := shot{scene: f.page.Scene(), frame: f.page.Framed(), title: text("budget"), caption: text("caption")}
+	now := shot{scene: f.page.Scene(), frame: f.page.Framed()}
+	now.title, now.caption = markdown.Plain(v[host.Slot{ID: "budget"}]), markdown.Plain(string(f.playback.Caption()))
 	if surface := f.page.ShownSurface(); surface != nil {
 		now.still = surface.Still(f.page.Palette())
 	}
@@ -196,7 +205,7 @@ func (f *Feature) draw(r *recording, frames []frame, drawn []solver.Frame) {
 		return
 	}
 	next := frames[len(drawn)]
-	f.report("Drawing frame %d of %d…", len(drawn)+1, len(frames))
+	r.progress = fmt.Sprintf("Drawing frame %d of %d…", len(drawn)+1, len(frames))
 	f.page.Rasterize(next.paint(), func(png []byte, err error) {
 		switch {
 		case f.recording != r:
@@ -214,7 +223,7 @@ func (f *Feature) encode(r *recording, frames []solver.Frame) {
 		case reply.Error != "":
 			f.fail(reply.Error)
 		case !reply.Done:
-			f.report("Packing frame %d of %d…", reply.Film.Packed, len(frames))
+			r.progress = fmt.Sprintf("Packing frame %d of %d…", reply.Film.Packed, len(frames))
 		default:
 			f.recording = nil
 			f.page.Download(r.name, "image/gif", reply.Film.GIF)

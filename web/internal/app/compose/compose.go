@@ -14,6 +14,7 @@ import (
 	"cographlab/core/link"
 	"cographlab/web/internal/app/feature"
 	"cographlab/web/internal/app/learn"
+	"cographlab/web/internal/app/viewport"
 	"cographlab/web/internal/app/work"
 	"cographlab/web/internal/platform/host"
 	"cographlab/web/internal/teach/stories"
@@ -27,6 +28,7 @@ type Page interface {
 	Work() work.Work
 	Link() graphio.Link
 	Mode() feature.Mode
+	ShownSurface() viewport.Surface
 	Complain(what string, cause error)
 	Say(text string)
 	Focus(id string)
@@ -43,12 +45,14 @@ type Player interface {
 	Keep(*stories.Deck)
 }
 
+// Playback supplies the first text of a step that is taken from it.
+type Playback interface{ Caption() html.HTML }
+
 // Feature is the story editor.
 type Feature struct {
-	page   Page
-	player Player
-	// caption is what the page last said under the graph, and the first text of a new step.
-	caption html.HTML
+	page     Page
+	player   Player
+	playback Playback
 	// unsaved is the story that has changed since it was kept.
 	unsaved    *stories.Deck
 	cancelSave func()
@@ -63,7 +67,9 @@ type removal struct {
 }
 
 // New returns the feature.
-func New(page Page, player Player) *Feature { return &Feature{page: page, player: player} }
+func New(page Page, player Player, playback Playback) *Feature {
+	return &Feature{page: page, player: player, playback: playback}
+}
 
 // Actions implements [feature.Actor].
 func (f *Feature) Actions() feature.Actions {
@@ -122,8 +128,8 @@ func (f *Feature) capture() (link.Section, bool) {
 		return link.Section{}, false
 	}
 	section := link.Section{Title: f.page.Work().Name(), Scene: scene}
-	if f.page.Mode() == feature.Watch {
-		section.Title, section.Text = "", stories.TextOf(f.caption)
+	if f.page.Mode() == feature.Watch && f.page.ShownSurface() == nil {
+		section.Title, section.Text = "", stories.TextOf(f.playback.Caption())
 	}
 	return section, true
 }

@@ -21,9 +21,6 @@ var (
 
 // View implements feature.Feature.
 func (f *Feature) View(v host.View) {
-	if caption, said := v[host.Slot{ID: "caption"}]; said {
-		f.caption = html.HTML(caption)
-	}
 	deck, at := f.player.Deck(), f.player.Section()
 	if deck == nil {
 		return

@@ -173,6 +173,10 @@ func (f *Feature) Explore(where string) {
 		place.Step = nil
 		delete(place.View, "tree")
 	}
+	// A lesson keeps the answer out of its pictures, but exploring is about the answer.
+	if f.deck.Lesson() >= 0 && place.View["edits"] == "hidden" {
+		delete(place.View, "edits")
+	}
 	f.page.Open(w)
 	f.page.ShowTab("answer")
 	f.page.GoTo(place)

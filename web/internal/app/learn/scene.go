@@ -101,8 +101,12 @@ func (f *Feature) Mark(overlay *picture.Overlay) {
 // Magnification implements [feature.Magnifier]: a story's figure fills more of the stage than a drawing.
 func (f *Feature) Magnification(stage scene.Point) float64 {
 	const roomy = 560 // pixels
-	if f.OnStage() && stage.X > roomy {
-		return 1.2
+	const fewLeaves = 12
+	switch {
+	case !f.OnStage() || stage.X <= roomy:
+		return 1
+	case f.staged.View["view"] == "tree" && f.staged.Graph.N() <= fewLeaves:
+		return 1.6
 	}
-	return 1
+	return 1.2
 }

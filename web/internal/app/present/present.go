@@ -73,10 +73,12 @@ func (f *Feature) set(on bool) {
 		f.page.Focus("slide-controls")
 		return
 	}
-	f.page.Focus("present")
-	if f.stories.OnStage() {
-		f.stories.Show(f.stories.Section(), host.Jump)
+	if !f.stories.OnStage() {
+		f.page.Focus("present-playback")
+		return
 	}
+	f.page.Focus("present")
+	f.stories.Show(f.stories.Section(), host.Jump)
 }
 
 // Update implements [feature.Updater].

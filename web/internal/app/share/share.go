@@ -17,7 +17,7 @@ import (
 
 const advice = "Save it as a file instead, which Open reads back whole"
 
-const frameMarkup = `<iframe src="%s&amp;embed=1" title="Cograph Lab" width="800" height="600" style="border:0;max-width:100%%"></iframe>`
+const frameMarkup = `<iframe src="%s&amp;embed=1" title="Cograph Lab" allow="fullscreen" width="800" height="600" style="border:0;max-width:100%%"></iframe>`
 
 // Page is what the feature needs of the shell.
 type Page interface {

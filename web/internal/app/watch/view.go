@@ -84,13 +84,28 @@ func (f *Feature) viewPosition(v host.View) {
 	v.HTML("tree-summary", treeview.Summary(f.run))
 }
 
-func (f *Feature) viewFrame(v host.View, frame playback.Frame) {
-	run, doc := f.run, f.page.Work().Document
+func (f *Feature) narrate(frame playback.Frame) narrate.Narration {
 	optimum := int64(-1)
 	if best := f.answers.Best(); best.Optimal {
 		optimum = best.Cost
 	}
-	told := narrate.Frame(doc, run, frame, optimum)
+	return narrate.Frame(f.page.Work().Document, f.run, frame, optimum)
+}
+
+// Caption returns what is said of the frame on show, without what only holds on this page.
+func (f *Feature) Caption() html.HTML {
+	if f.run == nil {
+		return ""
+	}
+	frame, ready := f.run.Current()
+	if !ready {
+		return ""
+	}
+	return f.narrate(frame).Caption + f.complementRemark()
+}
+
+func (f *Feature) viewFrame(v host.View, frame playback.Frame) {
+	run, doc, told := f.run, f.page.Work().Document, f.narrate(frame)
 	caption := told.Caption + f.complementRemark() + f.otherOptimumRemark()
 	v.Attr("stage", "data-step", fmt.Sprintf("%s/%d", playback.FormatPath(run.At.Path), run.Frame))
 	v.HTML("caption", caption)

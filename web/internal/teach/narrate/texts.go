@@ -68,7 +68,7 @@ func (v values) phrase(key string) html.HTML { return v.inline(lookup(key).lead)
 // Help returns the help sheet.
 func Help() html.HTML {
 	var b html.Builder
-	for _, key := range []string{"help-draw", "help-keys", "help-answer", "help-watch", "help-anywhere"} {
+	for _, key := range []string{"help-draw", "help-keys", "help-answer", "help-watch", "help-stories", "help-anywhere"} {
 		t := lookup(key)
 		b.F(`<section><h3>%s</h3>%s</section>`, t.title, values{}.block(t.lead+"\n\n"+t.rest))
 	}

@@ -14,9 +14,21 @@ const PointPrefix = "named:"
 
 // Render returns a section's text. {{A}} names a vertex, and {{A–B–C}} a path.
 func Render(text string) html.HTML {
-	return html.HTML(markdown.RenderStory(text, func(key string) (string, bool) {
+	return withPunctuation(markdown.RenderStory(text, func(key string) (string, bool) {
 		return string(html.F(`<span data-hover="%s">%s</span>`, PointPrefix+key, words.Path(Named(key)...))), true
 	}))
+}
+
+// withPunctuation keeps the mark after a link on the link's line, where browsers would break after any button.
+func withPunctuation(rendered string) html.HTML {
+	const closer = "</button>"
+	pieces := strings.Split(rendered, "<button")
+	for i, piece := range pieces[1:] {
+		link, rest, _ := strings.Cut(piece, closer)
+		marks := len(rest) - len(strings.TrimLeft(rest, ".,;:!?)"))
+		pieces[i+1] = `<span class="unbroken"><button` + link + closer + rest[:marks] + "</span>" + rest[marks:]
+	}
+	return html.HTML(strings.Join(pieces, ""))
 }
 
 // InSection tells each lab: link of a text its section, which need not be the current one when it is clicked.

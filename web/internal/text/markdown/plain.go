@@ -5,7 +5,7 @@ import "strings"
 var (
 	subscripts   = strings.NewReplacer(strings.Fields("0 ₀ 1 ₁ 2 ₂ 3 ₃ 4 ₄ 5 ₅ 6 ₆ 7 ₇ 8 ₈ 9 ₉ i ᵢ j ⱼ p ₚ")...)
 	superscripts = strings.NewReplacer(strings.Fields("0 ⁰ 1 ¹ 2 ² 3 ³ 4 ⁴ 5 ⁵ 6 ⁶ 7 ⁷ 8 ⁸ 9 ⁹ − ⁻ ( ⁽ ) ⁾ c ᶜ k ᵏ n ⁿ t ᵗ O ᴼ")...)
-	unescaper    = strings.NewReplacer("&amp;", "&", "&lt;", "<", "&gt;", ">", "&quot;", `"`, "&#34;", `"`, "&#39;", "'")
+	unescaper    = strings.NewReplacer("&amp;", "&", "&nbsp;", " ", "&lt;", "<", "&gt;", ">", "&quot;", `"`, "&#34;", `"`, "&#39;", "'")
 )
 
 // Plain reads the page's own HTML as one line of text, for where there is no
