@@ -27,7 +27,7 @@ func (c *checked) Offer(t *cotree.Tree) {
 }
 
 func improve(g *graph.Graph, ops graph.Ops, incumbent cotree.Incumbent, effort int64) {
-	task := work.NewTask(func(meter *work.Meter) { cotree.NewSearch(g, ops, 1, meter).Improve(incumbent) })
+	task := work.NewTask(func(meter *work.Meter) { cotree.Problem{Graph: g, Ops: ops}.NewSearch(1, meter).Improve(incumbent) })
 	defer task.Close()
 	task.Run(effort)
 }
@@ -68,7 +68,7 @@ func TestRepairKeepsAnOptimalSolution(t *testing.T) {
 	for _, c := range provertest.Cases(100) {
 		for kind, optimum := range c.Optimum {
 			ops := graph.Ops(kind)
-			tree := cotree.NewSearch(c.Graph, ops, 1, &work.Meter{}).Repair(subsets.Solve(cotree.Problem{Graph: c.Graph, Ops: ops}))
+			tree := cotree.Problem{Graph: c.Graph, Ops: ops}.NewSearch(1, &work.Meter{}).Repair(subsets.Solve(cotree.Problem{Graph: c.Graph, Ops: ops}))
 			if provertest.CheckTree(t, c.Name, c.Graph, ops, tree); tree.Cost != optimum {
 				t.Fatalf("%s, %v: cost %d, optimum %d", c.Name, ops, tree.Cost, optimum)
 			}

@@ -37,11 +37,6 @@ type Search struct {
 	order, members, reached []int32
 }
 
-// NewSearch is [Problem.NewSearch] for cographs and vertex weights alone.
-func NewSearch(g *graph.Graph, ops graph.Ops, seed uint64, meter *work.Meter) *Search {
-	return Problem{Graph: g, Ops: ops}.NewSearch(seed, meter)
-}
-
 // NewSearch prepares a search that repeats exactly for each seed. The problem
 // must have a solution.
 func (p Problem) NewSearch(seed uint64, meter *work.Meter) *Search {
