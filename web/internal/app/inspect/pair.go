@@ -13,8 +13,15 @@ func (f *Feature) pairCard(p graph.Pair) (title, body html.HTML) {
 	s := f.browser.Solution()
 	name, isEdge := browse.PairName(s.Names[p.U], s.Names[p.V]), s.Graph.Has(p.U, p.V)
 	edit, edited := s.EditAt(p)
-	if !edited {
+	switch {
+	case f.why.Superseded():
+		return name, html.Paragraph("muted", "Solving again…")
+	case !edited:
 		return name, f.unchanged(p, isEdge)
+	}
+	title = html.F("Why is %s %s?", name, browse.Fate(isEdge, !isEdge))
+	if f.why.Witnesses().Running { // what follows them would move under the pointer
+		return title, html.Paragraph("muted looking", "Looking for what would return without this edit…")
 	}
 	margin, keep := f.why.Margin(edit), html.HTML("Keep it")
 	if !isEdge {
@@ -24,7 +31,7 @@ func (f *Feature) pairCard(p graph.Pair) (title, body html.HTML) {
 	if margin.Extra != graph.Locked {
 		body += fragments.Fill("keep", html.With{"label": keep})
 	}
-	return html.F("Why is %s %s?", name, browse.Fate(isEdge, !isEdge)), body
+	return title, body
 }
 
 // witnesses lists the forbidden subgraphs that the edit prevents, a few at a time.
@@ -32,8 +39,6 @@ func (f *Feature) witnesses() html.HTML {
 	const listed = 3
 	s, all, set := f.browser.Solution(), f.why.Witnesses(), f.page.SolverSettings().Forbidden
 	switch {
-	case all.Running:
-		return html.Paragraph("muted", "Looking for what would return without this edit…")
 	case !all.Found:
 		return ""
 	case len(all.All) == 0:

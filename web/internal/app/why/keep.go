@@ -21,7 +21,7 @@ type Change struct {
 // keep locks the selected edit's pair, which sets off a new search.
 func (f *Feature) keep() {
 	edit, selected := f.SelectedEdit()
-	if !selected {
+	if !selected || f.Superseded() {
 		return
 	}
 	pair := f.solution.Edits[edit]
@@ -50,6 +50,11 @@ func (f *Feature) setCosts(costs *graph.Costs) {
 		w.Redraw(doc)
 	})
 	f.page.Focus("card")
+}
+
+// Superseded reports whether the costs have changed since the solution on show was found.
+func (f *Feature) Superseded() bool {
+	return f.solution != nil && f.solution.Costs != f.page.Work().Costs
 }
 
 // Change returns what the last kept pair has changed, while that is the solution on show.

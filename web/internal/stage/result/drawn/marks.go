@@ -70,6 +70,9 @@ func inkEdits(s *scene.Scene, part *result.Part, marks result.Marks, isResult bo
 		case edit.Deleted:
 			e.Deleted, e.Alpha = 1, alpha
 			e.Behind = isResult && alpha < 1 && len(part.Edits) > mostInFront && part.Group[e.U] != part.Group[e.V]
+			if e.Behind { // where they crowd into the gaps
+				e.Alpha *= 0.65
+			}
 		default:
 			e.Inserted, e.Alpha = 1, alpha
 		}
@@ -77,7 +80,7 @@ func inkEdits(s *scene.Scene, part *result.Part, marks result.Marks, isResult bo
 			e.Tied = 1
 		}
 		if marks.Notes.IsNew(i) && tagged < mostTagged && marks.Ink != result.Hidden {
-			e.Tag, e.TagAt, e.Alpha, e.Behind = "new", 0.5, 1, false
+			e.Tag, e.TagAt, e.Alpha, e.Behind = "new", 0.5+0.14*float64((tagged+1)%3-1), 1, false
 			tagged++
 		}
 	}
@@ -105,7 +108,9 @@ func showPair(s *scene.Scene, part *result.Part, pair graph.Pair, witness *[]int
 			around = append(around, e.U, e.V)
 		}
 	}
-	spotlight(s, around, func(p graph.Pair) bool { return slices.Contains(around, p.U) && slices.Contains(around, p.V) })
+	spotlight(s, around, func(p graph.Pair) bool {
+		return slices.Contains(vertices, p.U) && slices.Contains(vertices, p.V) || witness == nil && s.Edge(p).Tag != ""
+	})
 	if witness != nil {
 		s.ShowWitness(vertices, func(p graph.Pair) bool { return part.Result.Has(p.U, p.V) != (p == pair) })
 	}
