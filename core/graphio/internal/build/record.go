@@ -1,9 +1,9 @@
 package build
 
 import (
-	"cmp"
 	"math"
 	"slices"
+	"sort"
 	"strings"
 
 	"cographlab/core/graphio/internal/table"
@@ -107,7 +107,9 @@ func (b *Builder) RecordEdge(r *Record, vertex func(end Value) int) {
 	}
 	r.values[source].Name, r.values[target].Name = "id", "id"
 	r.values = slices.DeleteFunc(r.values, func(v Value) bool { return v.Name == "id" })
-	slices.SortStableFunc(r.values, func(a, b Value) int { return cmp.Compare(a.depth, b.depth) })
+	if slices.ContainsFunc(r.values, func(v Value) bool { return v.depth > 0 }) { // so that an outer cost is found first
+		sort.SliceStable(r.values, func(i, j int) bool { return r.values[i].depth < r.values[j].depth })
+	}
 	b.Edge(u, v, r.values...)
 }
 

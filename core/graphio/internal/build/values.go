@@ -89,3 +89,8 @@ func (b *Builder) CostFields() []string {
 // WantsValues reports whether the values of the next edge will be looked at. A
 // reader for which they are dear may otherwise leave them out.
 func (b *Builder) WantsValues() bool { return b.Priced() || b.fields.edges < surveyedEdges }
+
+// Wants is WantsValues for the one value with a name.
+func (b *Builder) Wants(name string) bool {
+	return b.fields.edges < surveyedEdges || b.pricing.label == name
+}

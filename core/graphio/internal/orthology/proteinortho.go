@@ -148,6 +148,9 @@ func (p *proteinortho) addValues(f []string) {
 
 // addBoth combines a column with the one for the other direction.
 func (p *proteinortho) addBoth(name string, f []string, at int, combine func(a, b float64) float64) {
+	if !p.Wants(name) {
+		return
+	}
 	value := build.Value{Name: name, Text: f[at]}
 	if f[at] != f[at+2] {
 		there, okThere := scan.Number(f[at])

@@ -3,7 +3,7 @@ package write
 import (
 	"cmp"
 	"io"
-	"slices"
+	"sort"
 	"strconv"
 
 	"cographlab/core/graph"
@@ -89,6 +89,9 @@ func GroupNumbers(g *graph.Graph) []int {
 // rankedComponents puts the largest first, and among equals the one with the least vertex.
 func rankedComponents(g *graph.Graph) [][]int {
 	components := g.Components()
-	slices.SortFunc(components, func(a, b []int) int { return cmp.Or(len(b)-len(a), a[0]-b[0]) })
+	sort.Slice(components, func(i, j int) bool {
+		a, b := components[i], components[j]
+		return cmp.Or(len(b)-len(a), a[0]-b[0]) < 0
+	})
 	return components
 }
