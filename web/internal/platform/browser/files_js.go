@@ -40,6 +40,14 @@ func (p *Page) listenToFiles() {
 			p.readFirst(event.Get("dataTransfer").Get("files"))
 		}
 	})
+	// On Linux the middle button pastes the last selected text, which would then open as a graph.
+	for _, kind := range []string{"mouseup", "auxclick"} {
+		p.listen(p.document, kind, nil, func(event js.Value) {
+			if event.Get("button").Int() == middleButton && !closest(event, textFields+", a").Truthy() {
+				event.Call("preventDefault")
+			}
+		})
+	}
 	p.listen(p.document, "paste", nil, func(event js.Value) {
 		if closest(event, textFields+", dialog").Truthy() {
 			return

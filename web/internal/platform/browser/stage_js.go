@@ -11,8 +11,9 @@ import (
 )
 
 const (
-	mainButton  = 0
-	otherButton = 2
+	mainButton   = 0
+	middleButton = 1
+	otherButton  = 2
 )
 
 func (p *Page) listenToStage() {
