@@ -177,6 +177,7 @@ func (f *Feature) Explore(where string) {
 	if f.deck.Lesson() >= 0 && place.View["edits"] == "hidden" {
 		delete(place.View, "edits")
 	}
+	delete(place.View, "legend")
 	f.page.Open(w)
 	f.page.ShowTab("answer")
 	f.page.GoTo(place)

@@ -8,7 +8,11 @@ import (
 )
 
 // Camera returns how the graph is looked at, once all motion has ended.
-func (p *Viewport) Camera() scene.Camera { return p.camera }
+// Its size is the stage's, divided by the magnification.
+func (p *Viewport) Camera() scene.Camera {
+	p.magnify()
+	return p.camera
+}
 
 // Look moves the camera, which then stays where it is.
 func (p *Viewport) Look(camera scene.Camera) { p.camera, p.following = camera, false }
@@ -35,7 +39,16 @@ func (p *Viewport) OffStage(point scene.Point) bool {
 }
 
 // Resize takes the stage's new size.
-func (p *Viewport) Resize(size scene.Point) { p.camera.Size = size }
+func (p *Viewport) Resize(size scene.Point) {
+	p.stage = size
+	p.magnify()
+}
+
+// magnify lays everything out for a smaller stage, whose picture is then enlarged.
+func (p *Viewport) magnify() {
+	p.magnified = p.source.Magnification(p.stage)
+	p.camera.Size = scene.Add(scene.Point{}, p.stage, 1/p.magnified)
+}
 
 // Zoom scales whatever is on the canvas, around a point of the stage.
 func (p *Viewport) Zoom(at scene.Point, factor float64) {
@@ -58,12 +71,9 @@ func (p *Viewport) Fit() {
 }
 
 func (p *Viewport) updateCamera(motion time.Duration) {
-	if now := p.source.Magnification(p.camera.Size); now != p.magnified {
-		p.magnified, p.stale = now, true
-	}
+	p.magnify()
 	if p.following {
-		fitted := p.unmagnified(p.camera).Fit(p.Framed())
-		p.camera.Centre, p.camera.Zoom = fitted.Centre, fitted.Zoom*p.magnified
+		p.camera = p.camera.Fit(p.Framed())
 	}
 	_, target := p.animator.Target()
 	if target == p.camera {
@@ -74,12 +84,6 @@ func (p *Viewport) updateCamera(motion time.Duration) {
 	}
 	p.stale = true
 	p.animator.Look(p.camera, p.source.Now(), motion)
-}
-
-// unmagnified returns the camera whose picture, once enlarged, is that of the given one.
-func (p *Viewport) unmagnified(c scene.Camera) scene.Camera {
-	c.Size, c.Zoom = scene.Add(scene.Point{}, c.Size, 1/p.magnified), c.Zoom/p.magnified
-	return c
 }
 
 // Framed returns what a following camera shows. It stays put during playback, unless a shape needs more room.

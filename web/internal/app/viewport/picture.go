@@ -37,15 +37,15 @@ func (p *Viewport) NextPicture(force bool) *picture.Picture {
 		return nil
 	}
 	if p.surface != nil {
-		p.stale = p.surface.Paint(&p.picture, p.unmagnified(p.camera).Size, p.Palette())
+		p.stale = p.surface.Paint(&p.picture, p.camera.Size, p.Palette())
 	} else {
 		shown, camera, moving := p.animator.At(p.source.Now())
 		p.stale = moving
-		p.picture.Paint(shown, p.unmagnified(camera), p.Palette(), p.source.Overlay())
+		p.picture.Paint(shown, camera, p.Palette(), p.source.Overlay())
 	}
 	if p.magnified != 1 {
 		p.picture.Scale(p.magnified, scene.Point{})
-		p.picture.Size = p.camera.Size
+		p.picture.Size = p.stage
 	}
 	return &p.picture
 }

@@ -47,6 +47,7 @@ type Viewport struct {
 	source    Source
 	animator  scene.Animator
 	camera    scene.Camera
+	stage     scene.Point // its size
 	magnified float64
 	// following keeps the whole graph in view, until the user pans or zooms.
 	following bool
