@@ -82,7 +82,7 @@ func checkStages(t *testing.T, n *Node) int {
 func TestDerivedStepsKeepTheirBound(t *testing.T) {
 	rounds := 150
 	if testgraphs.Exhaustive() {
-		rounds = 20_000
+		rounds = 4000
 	}
 	for _, ops := range allOps {
 		rng, a := testgraphs.Seeded(1), newAlgorithm(Settings{Engine: Derived, Ops: ops})

@@ -55,6 +55,8 @@ func TestDrawingAPatternAndCheckingARuleOnIt(t *testing.T) {
 	other.See("#rule-branches", "delete a–b and d–e")
 	other.Choose("#rule-paper", "three-light")
 	other.See("#rule-escape", "exchange rule")
+	other.Run(axeSource(t))
+	other.audit("the rule checker")
 }
 
 func TestWatchingADerivedRuleAndOpeningIt(t *testing.T) {

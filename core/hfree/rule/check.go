@@ -121,12 +121,13 @@ func newChecker(p Pattern) *checker {
 
 // forbidAll demands that one of the pairs stays as it is.
 func (c *checker) forbidAll(pairs []graph.Pair) {
-	stays := make([]sat.Literal, len(pairs))
-	for i, pair := range pairs {
-		stays[i] = sat.Is(c.variable[graph.MakePair(pair.U, pair.V)], false)
+	var clause []sat.Literal
+	for _, pair := range pairs {
+		if stays := sat.Is(c.variable[graph.MakePair(pair.U, pair.V)], false); !slices.Contains(clause, stays) {
+			clause = append(clause, stays)
+		}
 	}
-	slices.Sort(stays)
-	c.solver.Add(slices.Compact(stays)...)
+	c.solver.Add(clause...)
 }
 
 // judge looks for an escape, and then for ever smaller ones within it.

@@ -1,11 +1,11 @@
 package derive
 
 import (
-	"cmp"
 	"context"
 	"math"
 	"math/bits"
 	"slices"
+	"sort"
 
 	"cographlab/core/graph"
 	"cographlab/core/hfree/internal/poll"
@@ -201,8 +201,9 @@ func (s *subgraph) branches(pairs []graph.Pair, price *costs, budget int64) [][]
 			within = append(within, priced{cost, ranks.lift(set)})
 		}
 	}
-	slices.SortFunc(within, func(a, b priced) int {
-		return cmp.Or(cmp.Compare(a.cost, b.cost), cmp.Compare(bits.Reverse64(uint64(b.ranked)), bits.Reverse64(uint64(a.ranked))))
+	sort.Slice(within, func(i, j int) bool {
+		a, b := within[i], within[j]
+		return a.cost < b.cost || a.cost == b.cost && bits.Reverse64(uint64(a.ranked)) > bits.Reverse64(uint64(b.ranked))
 	})
 	branches := make([][]graph.Pair, len(within))
 	for i, b := range within {

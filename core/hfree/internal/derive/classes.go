@@ -1,8 +1,8 @@
 package derive
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 
 	"cographlab/core/graph"
 	"cographlab/core/hfree/forbidden"
@@ -96,7 +96,7 @@ func (d *Deriver) subgraphs(c *class) []subgraph {
 			sets = append(sets, s)
 		}
 	}
-	slices.SortStableFunc(sets, func(a, b vertexSet) int { return cmp.Compare(a.size(), b.size()) })
+	sort.SliceStable(sets, func(i, j int) bool { return sets[i].size() < sets[j].size() })
 	c.subgraphs = make([]subgraph, len(sets))
 	for i, s := range sets {
 		c.subgraphs[i] = d.subgraphOf(c.pattern, s)

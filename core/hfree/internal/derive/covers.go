@@ -1,9 +1,9 @@
 package derive
 
 import (
-	"cmp"
 	"context"
 	"slices"
+	"sort"
 
 	"cographlab/core/graph"
 )
@@ -23,7 +23,7 @@ func (d *Deriver) Covers(ctx context.Context, g *graph.Graph, vertices []int, br
 			sets[i] |= 1 << pairIndex(slices.Index(vertices, pair.U), slices.Index(vertices, pair.V))
 		}
 	}
-	slices.SortFunc(sets, func(a, b pairSet) int { return cmp.Compare(a.size(), b.size()) })
+	sort.Slice(sets, func(i, j int) bool { return sets[i].size() < sets[j].size() })
 	var rule antichain
 	for _, set := range sets {
 		rule.add(set)

@@ -1,8 +1,8 @@
 package sat
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 )
 
 // learn resolves a conflict back to a clause with one literal of the current
@@ -31,7 +31,7 @@ func (s *Solver) learn(conflict *clause) {
 	}
 	forced := s.trail[at].not()
 	earlier = slices.DeleteFunc(earlier, func(l Literal) bool { return s.implied(l, seen) })
-	slices.SortStableFunc(earlier, func(a, b Literal) int { return cmp.Compare(s.level[b.variable()], s.level[a.variable()]) })
+	sort.SliceStable(earlier, func(i, j int) bool { return s.level[earlier[i].variable()] > s.level[earlier[j].variable()] })
 	s.decay()
 	if len(earlier) == 0 {
 		s.backtrack(0)
@@ -69,7 +69,7 @@ func (s *Solver) forgetLongClauses() {
 	if len(s.learnt) < many {
 		return
 	}
-	slices.SortStableFunc(s.learnt, func(a, b *clause) int { return cmp.Compare(len(a.literals), len(b.literals)) })
+	sort.SliceStable(s.learnt, func(i, j int) bool { return len(s.learnt[i].literals) < len(s.learnt[j].literals) })
 	for _, c := range s.learnt[many/2:] {
 		c.forgotten = true
 	}
