@@ -32,6 +32,7 @@ const growLimit, countLimit = 20 * time.Second, 5 * time.Second
 type Page interface {
 	Configure(change func(*graphio.Settings))
 	SolverSettings() hfree.Settings
+	Scratch() bool
 	Mode() feature.Mode
 	SetMode(feature.Mode)
 	Lane(feature.Lane) *solver.Lane
@@ -146,7 +147,10 @@ func (f *Feature) replant(engines []hfree.Engine) {
 	for _, g := range f.growths {
 		g.task.Cancel()
 	}
-	f.growths, f.figure = nil, calltree.Figure{Bounds: factors.Bounds(f.page.SolverSettings())}
+	f.growths, f.figure = nil, calltree.Figure{}
+	if !f.page.Scratch() { // a story may not have introduced them
+		f.figure.Bounds = factors.Bounds(f.page.SolverSettings())
+	}
 	for i, engine := range engines {
 		g := &growth{engine: engine, Tree: calltree.Tree{Title: words.Engine(engine, f.run.Settings), Growing: true}}
 		f.growths, f.figure.Trees = append(f.growths, g), append(f.figure.Trees, &g.Tree)

@@ -29,7 +29,7 @@ func (b brush) bounds(bounds []factors.Bound, k int64) {
 		leaves := math.Pow(bound.Factor, float64(k))
 		from := scene.Point{X: leftRoom, Y: math.Floor(b.size.Y-boundRow*float64(len(bounds)-1-i)-6) + 0.5}
 		to := scene.Point{X: min(leftRoom+leaves*b.column, b.size.X-rightRoom), Y: from.Y}
-		label := fmt.Sprintf("At most %s leaves with the factor %g (%s)", html.Number(int64(leaves)), bound.Factor, bound.Name)
+		label := fmt.Sprintf("Factor %g (%s): %s", bound.Factor, bound.Name, html.Count(int64(leaves), "leaf", "leaves"))
 		back := 0.0 // an arrowhead, where the line is longer than the stage
 		if to.X < leftRoom+leaves*b.column {
 			back = -2 * tick
