@@ -10,6 +10,12 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
+// seeSaved waits for the browser to hold so many drawings.
+func (p page) seeSaved(count int) {
+	p.Helper()
+	p.Until(`Object.keys(localStorage).filter(key => key.startsWith("cograph-lab/drawing/")).length === %s`, count)
+}
+
 func TestBackForwardAndReload(t *testing.T) {
 	p := open(t, "#g6=Dhc")
 	p.watch()
@@ -47,7 +53,7 @@ func TestNamedDrawingsOutliveClearedStorageInAFile(t *testing.T) {
 	p.ClickAt(bin)
 	p.Click("#drawings .remove")
 	p.Click("#drawings .danger")
-	p.Until("localStorage.length === 0")
+	p.seeSaved(0)
 	p.Press(kb.Escape)
 
 	path := filepath.Join(t.TempDir(), name)

@@ -38,14 +38,14 @@ func TestALinkOpenedOverAnUnsavedDrawing(t *testing.T) {
 func TestTwoTabsEditOneDrawing(t *testing.T) {
 	first := open(t, "")
 	first.typeEdges("x y")
-	first.Until("localStorage.length === 1")
+	first.seeSaved(1)
 	second := adopt(t, first.Sibling())
 	second.Open(address)
 	second.seeListed("x y")
 	second.typeEdges("x y\ny second")
 	second.seeListed("3 vertices")
 	first.typeEdges("x y\ny first")
-	first.Until("localStorage.length === 2")
+	first.seeSaved(2)
 	for name, p := range map[string]page{"first": first, "second": second} {
 		p.Reload()
 		p.seeListed("y " + name)
@@ -59,7 +59,7 @@ func TestFullOrBlockedStorage(t *testing.T) {
 	} {
 		p := newPage(t)
 		drive.Call(p.Tab, cdppage.AddScriptToEvaluateOnNewDocument, cdppage.AddScriptToEvaluateOnNewDocumentParams{Source: script})
-		p.Open(address)
+		p.Open(address + "#g6=C~")
 		p.typeEdges("a b\nb c\nc d")
 		p.See("#notice", cause)
 		p.seeOptimum(1)

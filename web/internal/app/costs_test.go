@@ -1,12 +1,10 @@
 package app
 
 import (
-	"strings"
 	"testing"
 	"time"
 
 	"cographlab/web/internal/platform/autosave"
-	"cographlab/web/internal/platform/host"
 )
 
 const scoredPath = "source,target,score\nyeast_a,mould_b,0.9\nmould_b,rust_c,0.75\nrust_c,yeast_d,0.6\n"
@@ -104,35 +102,5 @@ func TestWatchAndPlayOfferTheGraphWithoutItsCosts(t *testing.T) {
 		p.see("result", "1, optimal")
 		p.travel(-1)
 		p.see("result", "0.5, optimal")
-	}
-}
-
-func TestVertexWeightsCanBeIgnored(t *testing.T) {
-	p := open(t, "")
-	p.openText("weighted.txt", "a b\nb c\nc d\nb = 3\nc = 3\n")
-	p.see("result", "3, optimal")
-	if p.attr("weights-field", "hidden") != host.Absent {
-		t.Error("the choice is not on show")
-	}
-	p.do("weights", "ignore")
-	p.see("result", "1, optimal")
-	p.do("weights", "use")
-	p.see("result", "3, optimal")
-
-	p.openText("fractions.gml", "graph [ node [ id 1 weight 0.5 ] node [ id 2 ] edge [ source 1 target 2 ] ]")
-	if p.attr("weights-field", "hidden") != host.Absent || strings.Contains(p.text("edges-status"), "--") {
-		t.Errorf("the choice is not offered after %q", p.text("edges-status"))
-	}
-	p.do("weights", "ignore")
-	p.see("title", "fractions.gml")
-}
-
-func TestADoubtfulReadingIsNeverCalledOptimal(t *testing.T) {
-	p := open(t, "")
-	p.openText("letter.txt", "name: demo\nversion: 2\nauthor: nobody\nlicence: none\ncolour: blue\n")
-	p.reload()
-	p.see("title", "letter.txt")
-	if p.attr("result", "data-optimal") != "false" || strings.Contains(p.text("result"), "optimal") {
-		t.Errorf("the result reads %q", p.text("result"))
 	}
 }

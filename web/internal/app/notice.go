@@ -19,9 +19,10 @@ type notice struct {
 type noticeKind uint8
 
 const (
-	passing noticeKind = iota // goes by itself
-	failure                   // stays until the next change
-	lasting                   // stays until it is dismissed
+	passing  noticeKind = iota // goes by itself
+	progress                   // stays until the next change
+	failure                    // stays until the next change
+	lasting                    // stays until it is dismissed
 )
 
 // Inform reports what was just done to the work, with the offer to undo that.
@@ -37,6 +38,9 @@ func (s *shell) Offer(text string, button html.HTML) {
 		}
 	})
 }
+
+// Report says what the page is busy with, until the work changes.
+func (s *shell) Report(text string, button html.HTML) { s.notice = notice{text, progress, button} }
 
 // Complain says what did not happen, and why.
 func (s *shell) Complain(what string, cause error) {
@@ -56,6 +60,6 @@ func (n notice) markup() html.HTML {
 	if n.text == "" {
 		return ""
 	}
-	class := html.If(n.kind != passing, "error")
+	class := html.If(n.kind == failure || n.kind == lasting, "error")
 	return fragments.Fill("notice", html.With{"text": n.text, "class": class, "offer": n.offer})
 }

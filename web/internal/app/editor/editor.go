@@ -128,6 +128,9 @@ func (f *Feature) WorkChanged(change work.Change) {
 	if change.Unrelated || change.Cause == work.Travelled || change.Cause == work.Swapped {
 		f.Deselect()
 	}
+	if change.Cause == work.Opened || change.Cause == work.Swapped {
+		f.cursor = nil
+	}
 	if change.Unrelated && !f.page.Work().Drawable() {
 		f.layOut(f.page.SetPositions)
 	}

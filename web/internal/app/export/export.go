@@ -126,6 +126,7 @@ func (f *Feature) report(name string, warnings []string) {
 }
 
 func fileName(title string) string {
+	title = strings.TrimSuffix(title, ".gz")
 	title = strings.TrimSuffix(strings.TrimSuffix(title, path.Ext(title)), ".cograph")
 	parts := strings.FieldsFunc(strings.ToLower(title), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	return cmp.Or(strings.Join(parts, "-"), "graph")

@@ -34,6 +34,8 @@ type Page interface {
 	KeepInView()
 	Mode() feature.Mode
 	Inform(text string)
+	Report(text string, button html.HTML)
+	Dismiss()
 	Offer(text string, button html.HTML)
 	Complain(what string, cause error)
 	Lane(feature.Lane) *solver.Lane
@@ -78,6 +80,7 @@ func New(page Page, selection Selection, panels Panels) *Feature {
 func (f *Feature) Actions() feature.Actions {
 	return feature.Actions{
 		"choose-file":    feature.Plain(f.page.ChooseFile),
+		"cancel-reading": feature.Plain(f.cancelReading),
 		"paste":          f.paste,
 		"edge-list":      func(string) { f.showControl("edges") },
 		"edges":          f.typeEdges,
@@ -154,6 +157,23 @@ func (f *Feature) read() {
 		f.problem, f.file = "", reply.File
 		f.weighted = isWeighted(reply.File.Graph.Graph)
 	})
+	if !source.Reading.Typed {
+		f.reportIfSlow(f.task, source.Reading.Name)
+	}
+}
+
+func (f *Feature) reportIfSlow(task *solver.Task, name string) {
+	const moment = 400 * time.Millisecond
+	f.page.After(moment, func() {
+		if task.Active() {
+			f.page.Report("Reading "+name+"…", html.Button("outlined", "cancel-reading", "", "Cancel"))
+		}
+	})
+}
+
+func (f *Feature) cancelReading() {
+	f.forget()
+	f.page.Dismiss()
 }
 
 func isWeighted(g *graph.Graph) bool {

@@ -2,6 +2,7 @@ package jobs
 
 import (
 	"context"
+	"strings"
 
 	"cographlab/core/graph"
 	"cographlab/core/graphio"
@@ -11,7 +12,12 @@ import (
 )
 
 func read(_ context.Context, r solver.Request, _ func(solver.Reply)) (solver.Reply, error) {
-	file, err := graphio.Read(r.Content, r.Reading)
+	content, err := unpack(r.Content, r.Reading.Limits)
+	if err != nil {
+		return solver.Reply{}, err
+	}
+	r.Reading.Name = strings.TrimSuffix(r.Reading.Name, ".gz")
+	file, err := graphio.Read(content, r.Reading)
 	if err != nil {
 		return solver.Reply{}, err
 	}
