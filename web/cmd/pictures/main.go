@@ -54,38 +54,46 @@ func (c *camera) stopClock() {
 		realm.performance.now = () => window.filmTime`)
 }
 
-// shoot lets some time pass, and holds the picture for a duration.
-func (c *camera) shoot(passed, duration time.Duration) {
-	c.tab.Run(`window.filmTime += %s;
-		for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame)`, passed.Milliseconds())
+// pass lets time go by, in steps as short as a slow screen's.
+func (c *camera) pass(duration time.Duration) {
+	c.tab.Run(`for (let left = %s; left > -100; left -= 50) {
+		window.filmTime += Math.max(0, Math.min(left, 50));
+		await new Promise(requestAnimationFrame);
+	}`, duration.Milliseconds())
+}
+
+func (c *camera) shoot(duration time.Duration) {
 	c.frames = append(c.frames, film.Frame{PNG: c.tab.Screenshot(), Duration: duration})
 }
 
-// click films the motion that a control sets off, once the solver has delivered.
+// click films the motion that a control sets off, once the solver has delivered, and then holds the picture.
 func (c *camera) click(selector string, motion, hold time.Duration) {
-	const frameTime = 80 * time.Millisecond
+	const frameTime, mostFrames = 80 * time.Millisecond, 24
 	c.tab.Run(`document.querySelector(%s).click(); document.activeElement.blur()`, selector)
 	c.tab.Until(`result.dataset.optimal === "true" && (root.dataset.mode !== "watch" || stage.dataset.step) && !caption.textContent.includes("running")`)
-	for range motion / frameTime {
-		c.shoot(frameTime, frameTime)
+	frames := min(motion/frameTime, mostFrames)
+	for range frames {
+		c.pass(motion / frames)
+		c.shoot(frameTime)
 	}
-	c.shoot(time.Minute, hold)
+	c.pass(time.Second)
+	c.shoot(hold)
 }
 
 // introduction films a first visit: the story, and then the first steps of the algorithm on its graph.
 func introduction(tab *drive.Tab, address string) []byte {
-	const morph, growth, glance, read = 640 * time.Millisecond, 1600 * time.Millisecond, 1800 * time.Millisecond, 3500 * time.Millisecond
+	const morph, growth, glance, read = 640 * time.Millisecond, 5 * time.Second, 1300 * time.Millisecond, 3500 * time.Millisecond
 	tab.Viewport(1280, 720, 1, false)
 	tab.Open(address)
 	tab.Settle()
 	c := camera{tab: tab}
 	c.stopClock()
-	c.shoot(0, read)
+	c.shoot(read)
 	for _, motion := range []time.Duration{morph, growth, morph, morph, growth, morph} {
 		c.click("#story-next", motion, read)
 	}
 	c.click(`.story-ending [data-value="watch"]`, 0, glance)
-	for range 5 {
+	for range 9 {
 		c.click("#step-next", morph, glance)
 	}
 	return must(film.GIF(c.frames, func(int) {}))

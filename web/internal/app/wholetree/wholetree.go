@@ -55,6 +55,8 @@ type Feature struct {
 	page   Page
 	player Player
 	view   string
+	// bare leaves out the published bounds, for a story that has not explained them.
+	bare bool
 
 	run     *playback.Run
 	growths []*growth
@@ -134,6 +136,9 @@ func (f *Feature) Update() {
 	engines := f.engines()
 	if f.run != before || !slices.EqualFunc(f.growths, engines, func(g *growth, e hfree.Engine) bool { return g.engine == e }) {
 		f.replant(engines)
+	}
+	if f.bare {
+		f.figure.Bounds = nil
 	}
 	f.figure.Here = calltree.Spot{}
 	for _, g := range f.growths {
@@ -221,7 +226,7 @@ func (f *Feature) SavePlace(place *feature.Place) {
 
 // RestorePlace implements [feature.PlaceKeeper].
 func (f *Feature) RestorePlace(place feature.Place) {
-	f.view = closed
+	f.view, f.bare = closed, place.View["legend"] == "none"
 	if view := place.View["tree"]; view != closed {
 		f.show(view)
 	}
