@@ -8,6 +8,8 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/performance"
 	"github.com/chromedp/chromedp/kb"
 
 	"cographlab/web/internal/tooling/drive"
@@ -48,6 +50,13 @@ func BenchmarkDrawMatrix(b *testing.B) {
 	b.ReportMetric(0, "ns/op")
 }
 
+// busyTime returns the processor time that the page's own thread has used, in
+// milliseconds. Unlike the length of a block, it is the same on a busy machine.
+func (p page) busyTime() float64 {
+	metrics := drive.Call(p.Tab, performance.GetMetrics, cdp.Empty{}).Metrics
+	return 1000 * metrics[slices.IndexFunc(metrics, func(m *performance.Metric) bool { return m.Name == "TaskDuration" })].Value
+}
+
 // BenchmarkBrowseFungi reports the longest that the page is blocked while 8,480 families are browsed.
 func BenchmarkBrowseFungi(b *testing.B) {
 	p := openCorpus(b, "orthology/fungi.proteinortho-graph")
@@ -55,13 +64,16 @@ func BenchmarkBrowseFungi(b *testing.B) {
 	p.seeOptimum(117)
 	// The browser reports each task of over 50 ms.
 	p.Run(`window.blocks = []; new PerformanceObserver(list => blocks.push(...list.getEntries().map(e => e.duration))).observe({type: "longtask"})`)
-	longest := 0.0
+	drive.Call(p.Tab, performance.Enable, performance.EnableParams{TimeDomain: performance.EnableTimeDomainThreadTicks})
+	var longest, busiest float64
 	measure := func(name string, act func()) {
+		before := p.busyTime()
 		act()
 		p.Settle()
-		took := drive.Eval[float64](p.Tab, "Math.max(0, ...blocks.splice(0))")
-		if longest = max(longest, took); took > 0 {
-			b.Logf("%4.0f ms  %s", took, name)
+		block, busy := drive.Eval[float64](p.Tab, "Math.max(0, ...blocks.splice(0))"), p.busyTime()-before
+		longest, busiest = max(longest, block), max(busiest, busy)
+		if testing.Verbose() {
+			b.Logf("%4.0f ms blocked, %4.0f ms of CPU in all: %s", block, busy, name)
 		}
 	}
 	click := func(selectors ...string) {
@@ -100,8 +112,12 @@ func BenchmarkBrowseFungi(b *testing.B) {
 			p.seeOptimum(117)
 		})
 		click("#watch-part", "#to-whole", `[data-value="export"]`)
+		for _, id := range []string{"groups", "trees", "result:graphml"} {
+			measure("export "+id, func() { p.Download(`#exports [data-value="` + id + `"]`) })
+		}
 		measure("close", func() { p.Press(kb.Escape) })
 	}
-	b.ReportMetric(longest, "longest-ms")
+	b.ReportMetric(longest, "longest-block-ms")
+	b.ReportMetric(busiest, "most-CPU-ms")
 	b.ReportMetric(0, "ns/op")
 }

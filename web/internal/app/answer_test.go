@@ -133,11 +133,11 @@ func TestSearchingSortingAndPaging(t *testing.T) {
 	p.openText("families.txt", manyFamilies())
 	p.do("table", "vertices")
 	p.do("sort", "name")
-	if rows := p.rows(); len(rows) != 100 || !strings.HasPrefix(rows[2], "a2|") || !strings.HasPrefix(rows[10], "a10|") {
+	if rows := p.rows(); len(rows) != 50 || !strings.HasPrefix(rows[2], "a2|") || !strings.HasPrefix(rows[10], "a10|") {
 		t.Fatalf("by name, the rows begin %q", rows[:11])
 	}
 	p.do("turn-page", "next")
-	p.see("table-foot", "101–200 of 2,704")
+	p.see("table-foot", "51–100 of 2,704")
 	p.pressIn("rows", "End")
 	p.see("card-title", "q5")
 	p.see("table-foot", "2,701–2,704")

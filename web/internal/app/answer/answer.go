@@ -59,7 +59,8 @@ type search struct {
 	whole, assist *solver.Task
 	timers        []func()
 	slow          bool
-	cotree        *modular.Node // made when first shown
+	read          *result.Solution // the last one on show
+	cotree        *modular.Node    // made when first shown
 }
 
 // New returns the feature.

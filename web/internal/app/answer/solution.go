@@ -91,8 +91,11 @@ func (f *Feature) showBest() {
 	if f.shown.answers == f.question {
 		pause = min(f.shown.pause*3/2, longestPause)
 	}
+	if f.read == nil || !sameEdits(f.read.Edits, f.best.Edits) || work.Identity(f.read.Names) != work.Identity(w.Names) {
+		f.read = result.Read(w.Document, f.best.Edits)
+	}
 	f.shown = shown{
-		solution: result.Read(w.Document, f.best.Edits), cost: f.best.Cost, answers: f.question, names: work.Identity(w.Names),
+		solution: f.read, cost: f.best.Cost, answers: f.question, names: work.Identity(w.Names),
 		pause: pause, due: f.page.Now().Add(pause),
 	}
 }

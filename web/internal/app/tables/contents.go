@@ -170,16 +170,19 @@ func (x *index) groupColumn(id, title string, group func(row int) int) column {
 
 // membersColumn names a set's first members, led by the best match of a search.
 func (x *index) membersColumn(sets [][]int) column {
-	const named = 6
+	const room = 14 // ems, which is more than a cell shows
 	return column{
 		id: "members", title: "Members",
 		compare: func(a, b int) int { return x.compareNames(sets[a][0], sets[b][0]) },
 		cell: func(row int) html.HTML {
 			lead := slices.MaxFunc(sets[row], func(u, v int) int { return cmp.Compare(x.quality(u), x.quality(v)) })
-			names := []html.HTML{x.name(lead)}
-			for _, v := range sets[row][:min(len(sets[row]), named)] {
+			names, width := []html.HTML{x.name(lead)}, scene.TextWidth(x.Names[lead])
+			for _, v := range sets[row] {
+				if width > room {
+					break
+				}
 				if v != lead {
-					names = append(names, x.name(v))
+					names, width = append(names, x.name(v)), width+scene.TextWidth(x.Names[v])+1
 				}
 			}
 			return html.Join(names, ", ") + html.If(len(names) < len(sets[row]), ", …")

@@ -17,7 +17,7 @@ import (
 )
 
 // pageSize is how many rows the document holds at a time.
-const pageSize = 100
+const pageSize = 50
 
 // Page is what the feature needs of the shell.
 type Page interface {

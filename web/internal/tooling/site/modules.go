@@ -67,7 +67,8 @@ var (
 	appInlining = slices.Concat(
 		gcflags("-l", "all"),
 		gcflags("", "math", "math/bits", "cographlab/core/graph", ebitenModule,
-			"cographlab/web/internal/stage/scene", "cographlab/web/internal/stage/picture", "cographlab/web/internal/platform/canvas"))
+			"cographlab/web/internal/stage/scene", "cographlab/web/internal/stage/picture", "cographlab/web/internal/platform/canvas",
+			"cographlab/web/internal/stage/result/matrix"))
 	workerInlining = gcflags("-l", "encoding/json", "encoding/xml", "fmt", "reflect", "time", "strconv", "context", "image/draw", "image/gif", "compress/...",
 		"cographlab/core/graphio/...", "cographlab/core/link")
 )
