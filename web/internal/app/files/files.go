@@ -210,7 +210,7 @@ func (f *Feature) open(file *solver.File, name string) {
 // announce says how a file was read, and shows the choices where it leaves some open.
 func (f *Feature) announce(file *solver.File) {
 	text, offersCosts := "Read as "+file.Summary+".", len(file.CostFields) > 0 && !file.Priced
-	if len(file.Warnings) > 0 {
+	if len(file.Warnings) > 0 && !offersCosts {
 		text += " The edge list has " + html.Count(len(file.Warnings), "note", "notes") + " on it."
 	}
 	if offersCosts || len(file.Warnings) > 0 || file.Count > 1 {
