@@ -26,7 +26,7 @@ const (
 )
 
 // deriveEffort is the steps that listing the sets of one subgraph may take.
-const deriveEffort = 2_000_000
+const deriveEffort = 10_000_000
 
 // Pattern is a small graph, and the problem that a rule for it serves. With
 // only its Graph set, that is cograph deletion.

@@ -19,44 +19,44 @@ type partial struct {
 // A solution changes some pair of each copy, so a partial set has one successor
 // for each open pair of one copy, in which the earlier of those pairs stay.
 // Going through them by size meets each minimal set before its supersets.
-func (d *Deriver) searchSets(ctx context.Context, c *class, enough func([]pairSet) bool) error {
-	const pollEvery = 1 << 10
+func (d *Deriver) searchSets(ctx context.Context, c *class, enough func([]pairSet) bool) (err error) {
 	var minimal antichain
-	effort := 0
-	for level := []partial{{open: c.pattern.changeable(d.ops)}}; len(level) > 0; {
-		if enough(minimal.sets) {
-			d.store(c, minimal.sets)
-			return nil
+	level, effort := []partial{{open: c.pattern.changeable(d.ops)}}, d.effort
+	for len(level) > 0 && len(level) <= effort && !enough(minimal.sets) {
+		effort -= len(level)
+		if level, err = d.successors(ctx, c.pattern, level, &minimal, effort); err != nil {
+			return err
 		}
-		var next []partial
-		for i, at := range level {
-			if i%pollEvery == 0 {
-				if err := poll.Err(ctx); err != nil {
-					return err
-				}
-			}
-			if effort++; effort > d.effort {
-				d.store(c, minimal.sets)
-				c.abandoned = true
-				return nil
-			}
-			if minimal.hasSubsetOf(at.changed) {
-				continue
-			}
-			options, found := d.narrowestCopy(pattern{c.pattern.n, c.pattern.edges ^ at.changed}, at.open)
-			if !found {
-				minimal.add(at.changed)
-			}
-			for p := range options.all() {
-				at.open &^= 1 << p
-				next = append(next, partial{at.changed | 1<<p, at.open})
-			}
-		}
-		level = next
 	}
 	d.store(c, minimal.sets)
-	c.complete = true
+	c.complete, c.abandoned = len(level) == 0, len(level) > effort
 	return nil
+}
+
+// successors collects the partial sets that are solutions, and returns what
+// follows from the others. It cuts that short once there are more than most.
+func (d *Deriver) successors(ctx context.Context, p pattern, level []partial, minimal *antichain, most int) (next []partial, err error) {
+	const pollEvery = 1 << 10
+	for i, at := range level {
+		if i%pollEvery == 0 {
+			if err := poll.Err(ctx); err != nil {
+				return nil, err
+			}
+		}
+		if minimal.hasSubsetOf(at.changed) {
+			continue
+		}
+		options, found := d.narrowestCopy(pattern{p.n, p.edges ^ at.changed}, at.open)
+		if !found {
+			minimal.add(at.changed)
+		}
+		for pair := range options.all() {
+			if at.open &^= 1 << pair; len(next) <= most {
+				next = append(next, partial{at.changed | 1<<pair, at.open})
+			}
+		}
+	}
+	return next, nil
 }
 
 // narrowestCopy returns the open pairs of the copy that has fewest.
