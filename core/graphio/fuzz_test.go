@@ -2,11 +2,13 @@ package graphio_test
 
 import (
 	"io"
+	"runtime/debug"
 	"slices"
 	"testing"
 
 	"cographlab/core/graphio"
 	"cographlab/core/internal/testdocs"
+	"cographlab/core/internal/testgraphs"
 )
 
 // fuzzedOptions are picked from by number, so that a mutation reaches them all.
@@ -39,6 +41,11 @@ func fuzzFormats(f *testing.F, formats ...graphio.Format) {
 
 // checkRead asks for a sound document or a proper error, within bounded memory.
 func checkRead(t *testing.T, data []byte, opts graphio.ReadOptions) {
+	defer func() {
+		if r := recover(); r != nil {
+			t.Errorf("%q with %+v panics: %v\n%s", data, opts, r, debug.Stack())
+		}
+	}()
 	var file *graphio.File
 	var err error
 	testdocs.CheckAllocation(t, len(data), func() { file, err = graphio.Read(data, opts) })
@@ -49,7 +56,7 @@ func checkRead(t *testing.T, data []byte, opts graphio.ReadOptions) {
 	}
 	for _, i := range []int{0, file.Count - 1} {
 		if err := checkDocument(file.At(i)); err != nil {
-			t.Fatalf("read a bad document: %v", err)
+			t.Fatalf("%q with %+v gave a bad document: %v", data, opts, err)
 		}
 	}
 }
@@ -103,4 +110,29 @@ func FuzzNames(f *testing.F) {
 // checkDocument returns an error unless d is fit for a link.
 func checkDocument(d graphio.Document) error {
 	return graphio.WriteSaved(io.Discard, graphio.Link{Document: d})
+}
+
+// TestDamagedSamples cuts and splices the samples, which reaches the states of
+// half-saved files sooner than a fuzzer does.
+func TestDamagedSamples(t *testing.T) {
+	rng, samples, formats := testgraphs.Seeded(6), allSamples(t), graphio.ReadFormats()
+	rounds := 4000
+	if testgraphs.Exhaustive() {
+		rounds = 600_000
+	}
+	for range rounds {
+		data, other := samples[rng.IntN(len(samples))], samples[rng.IntN(len(samples))]
+		from := rng.IntN(len(data) + 1)
+		to := min(from+rng.IntN(12), len(data))
+		start := rng.IntN(len(other) + 1)
+		data = [][]byte{
+			data[:from], data[from:], slices.Concat(data[:from], data[to:]),
+			slices.Concat(data[:from], other[start:min(start+rng.IntN(12), len(other))], data[to:]),
+		}[rng.IntN(4)]
+		opts := fuzzedOptions[rng.IntN(len(fuzzedOptions))]
+		if rng.IntN(4) == 0 {
+			opts.Format = formats[rng.IntN(len(formats))].ID
+		}
+		checkRead(t, data, opts)
+	}
 }

@@ -8,7 +8,6 @@ import (
 	"io"
 	"io/fs"
 	"iter"
-	"slices"
 	"strings"
 
 	"cographlab/core/graphio/internal/detect"
@@ -30,12 +29,12 @@ func Stream(r io.Reader, opts ReadOptions) iter.Seq2[*File, error] {
 			return
 		}
 		limits := opts.Limits.inner()
-		line, err := readLine(in, limits.Bytes)
+		line, err := readLine(in, limits)
 		if err == nil && startsNautyStream(line, in, opts) {
 			streamNauty(in, line, opts, yield)
 			return
 		}
-		data := string(line)
+		data := line
 		if size := sizeOf(r); err == nil && in == raw && size > 0 {
 			data, err = readSized(line, in, size, limits)
 		} else if err == nil {
@@ -60,21 +59,21 @@ func sizeOf(r io.Reader) int64 {
 }
 
 // readSized is readRest where the size is known, which spares a copy and a long wait for a refusal.
-func readSized(start []byte, in io.Reader, size int64, limits scan.Limits) (string, error) {
+func readSized(start string, in io.Reader, size int64, limits scan.Limits) (string, error) {
 	if size > int64(limits.Bytes) {
 		return "", &Error{Cause: limits.TooLarge()}
 	}
 	var text strings.Builder
 	text.Grow(int(size))
-	text.Write(start)
+	text.WriteString(start)
 	_, err := io.Copy(&text, io.LimitReader(in, int64(limits.Bytes)+1))
 	return text.String(), err
 }
 
 // readRest returns start and all that follows it. It copies each byte once, where
 // a growing buffer would leave several times the file as garbage.
-func readRest(start []byte, in io.Reader, limits scan.Limits) (string, error) {
-	chunks, size := [][]byte{start}, len(start)
+func readRest(start string, in io.Reader, limits scan.Limits) (string, error) {
+	chunks, size := [][]byte{[]byte(start)}, len(start)
 	for size <= limits.Bytes {
 		chunk := bytes.NewBuffer(make([]byte, 0, min(max(size, 1<<12), 1<<22)+bytes.MinRead))
 		n, err := chunk.ReadFrom(io.LimitReader(in, int64(chunk.Cap()-bytes.MinRead)))
@@ -125,52 +124,49 @@ func (r gzipReader) Read(p []byte) (int, error) {
 
 func gzipError(err error) error { return fmt.Errorf("cannot unpack the gzip file: %w", err) }
 
-// readLine returns a line with its ending, or the start of one over the limit.
-func readLine(in *bufio.Reader, limit int) (line []byte, err error) {
-	for {
+// readLine returns a line with its ending.
+func readLine(in *bufio.Reader, limits scan.Limits) (string, error) {
+	var parts [][]byte
+	for size := 0; size <= limits.Bytes; {
 		part, err := in.ReadSlice('\n')
-		if len(part) > cap(line)-len(line) { // append would grow a long line in small steps
-			line = slices.Grow(line, len(line)+len(part))
-		}
-		line = append(line, part...)
+		size += len(part)
 		if err != bufio.ErrBufferFull {
-			return line, err
+			return join(append(parts, part), size), err
 		}
-		if len(line) > limit {
-			return line, nil
-		}
+		parts = append(parts, bytes.Clone(part))
 	}
+	return "", &Error{Cause: limits.TooLarge()}
 }
 
 // startsNautyStream decides without waiting for a second line, which may be
 // long in coming. A name such as "Bo" is valid graph6 too, so whatever else has
 // arrived must agree.
-func startsNautyStream(line []byte, in *bufio.Reader, opts ReadOptions) bool {
-	if bytes.ContainsAny(bytes.TrimSpace(line), " ,\x00") { // spares a long line the trial
+func startsNautyStream(line string, in *bufio.Reader, opts ReadOptions) bool {
+	if strings.ContainsAny(strings.TrimSpace(line), " ,\x00") { // spares a long line the trial
 		return false
 	}
-	if _, err := Read(line, ReadOptions{Format: Graph6, Limits: opts.Limits}); err != nil {
+	if _, err := readText(line, ReadOptions{Format: Graph6, Limits: opts.Limits}); err != nil {
 		return false
 	}
 	arrived, _ := in.Peek(in.Buffered())
 	arrived = arrived[:bytes.LastIndexByte(arrived, '\n')+1]
 	s := opts.request().Scanner
-	s.Text = string(line) + string(arrived)
+	s.Text = line + string(arrived)
 	return opts.Format == Graph6 || opts.Format == Sparse6 || opts.Format == "" && detect.IsGraph6(&s)
 }
 
-func streamNauty(in *bufio.Reader, line []byte, opts ReadOptions, yield func(*File, error) bool) {
+func streamNauty(in *bufio.Reader, line string, opts ReadOptions, yield func(*File, error) bool) {
 	opts.Format, opts.Typed = Graph6, false
 	var readErr error
 	for number := 1; ; number++ {
-		file, err := Read(line, opts)
+		file, err := readText(line, opts)
 		if fault, ok := err.(*Error); ok {
 			fault.Line = number
 		}
 		if err != ErrEmpty && (!yield(file, err) || err != nil) || readErr == io.EOF {
 			return
 		}
-		line, readErr = readLine(in, opts.Limits.inner().Bytes)
+		line, readErr = readLine(in, opts.Limits.inner())
 		if readErr != nil && readErr != io.EOF {
 			yield(nil, readErr)
 			return

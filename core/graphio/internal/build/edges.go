@@ -1,6 +1,8 @@
 package build
 
 import (
+	"slices"
+
 	"cographlab/core/graph"
 	"cographlab/core/internal/phrase"
 )
@@ -15,6 +17,37 @@ func (b *Builder) Neighbor(u, v int, values ...Value) {
 	} else {
 		b.connect(u, v, downward, values)
 	}
+}
+
+// Join adds an edge from each of left to each of right. A few bytes can name
+// millions of them, so it refuses too many before it adds any.
+func (b *Builder) Join(left, right []int, values ...Value) {
+	if len(left)*len(right) > b.Limits.Edges {
+		b.CheckEdges(distinctPairs(left, right))
+	}
+	for _, u := range left {
+		for _, v := range right {
+			b.Edge(u, v, values...)
+		}
+	}
+}
+
+// distinctPairs counts the edges that Join would add to a graph without any.
+func distinctPairs(left, right []int) int {
+	left, right = Distinct(slices.Clone(left)), Distinct(slices.Clone(right))
+	shared := 0
+	for _, v := range left {
+		if _, found := slices.BinarySearch(right, v); found {
+			shared++
+		}
+	}
+	return len(left)*len(right) - shared*(shared+1)/2
+}
+
+// Distinct sorts vertices in place, and drops their repeats.
+func Distinct(vertices []int) []int {
+	slices.Sort(vertices)
+	return slices.Compact(vertices)
 }
 
 func (b *Builder) connect(u, v int, ways uint64, values []Value) {

@@ -75,7 +75,7 @@ const speciesSign = "@"
 // separateNamesakes makes the ids distinct where species share a name.
 func (b *Builder) separateNamesakes() {
 	d := &b.draft
-	if len(d.taxa) < 2 {
+	if d.taxa == nil {
 		return
 	}
 	uses := make(map[string]int, len(d.ids))

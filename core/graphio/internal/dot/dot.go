@@ -2,14 +2,10 @@
 package dot
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/scan"
-	"cographlab/core/internal/document"
-	"cographlab/core/internal/owncosts"
 )
 
 // Starts reports whether the text opens like DOT.
@@ -81,16 +77,11 @@ func (p *parser) block(s *subgraph) {
 		if parent == nil {
 			s.members = s.members[:0]
 		} else if len(s.members) > 4*p.N()+100 {
-			s.members = distinct(s.members)
+			s.members = build.Distinct(s.members)
 		}
 	}
-	s.members, p.scope = distinct(s.members), parent
+	s.members, p.scope = build.Distinct(s.members), parent
 	p.Leave()
-}
-
-func distinct(vertices []int) []int {
-	slices.Sort(vertices)
-	return slices.Compact(vertices)
 }
 
 func (p *parser) statement() {
@@ -120,12 +111,6 @@ func (p *parser) assignment() bool {
 	}
 	p.At = start
 	return false
-}
-
-func (p *parser) describeGraph(key, value string) {
-	if key == owncosts.GraphKey && value != "" {
-		p.DeclareOwnCosts(value)
-	}
 }
 
 // link is one step of a chain: its edge operator, and the vertices after it.
@@ -159,12 +144,7 @@ func (p *parser) chain() {
 
 func (p *parser) join(left []int, l link, values []build.Value) {
 	edges := len(left) * len(l.vertices)
-	p.CheckEdges((edges - len(left)) / 2) // at least that many are distinct
-	for _, u := range left {
-		for _, v := range l.vertices {
-			p.Edge(u, v, values...)
-		}
-	}
+	p.Join(left, l.vertices, values...)
 	if l.directed {
 		p.Dropped.Directions += edges
 	}
@@ -212,57 +192,4 @@ func (p *parser) node() int {
 		p.lex.id()
 	}
 	return v
-}
-
-// attributes returns the defaults with any lists in [ ] that come next. It leaves
-// out HTML labels, which are no names.
-func (p *parser) attributes(defaults []build.Value) []build.Value {
-	const most = 200 // more than Graphviz has
-	values := defaults
-	for p.lex.accept("[") {
-		values = slices.Clone(values)
-		for !p.lex.accept("]") {
-			key := p.lex.id()
-			if p.lex.accept("=") {
-				isHTML, at := p.lex.peek() == '<', p.At
-				text := p.lex.id()
-				values = slices.DeleteFunc(values, func(v build.Value) bool { return v.Name == key })
-				if !isHTML && len(values) < most {
-					values = append(values, build.Value{Name: key, Text: text, At: at})
-				}
-			}
-			if !p.lex.accept(",") {
-				p.lex.accept(";")
-			}
-		}
-		p.Spend(len(values) / 8)
-	}
-	return values
-}
-
-func (p *parser) describe(vertices []int, values []build.Value) {
-	for _, value := range values {
-		if len(vertices) > 1 || len(value.Text) > document.MaxNameLength {
-			p.Spend(len(vertices) * (1 + len(value.Text)/16))
-		}
-		for _, v := range vertices {
-			p.setAttribute(v, value.Name, value.Text)
-		}
-	}
-}
-
-func (p *parser) setAttribute(v int, key, value string) {
-	switch {
-	case value == "", key == "label" && value == `\N`:
-	case key == "weight":
-		p.Reweigh(v, value)
-	case key == "pos":
-		x, rest, _ := strings.Cut(strings.TrimSuffix(value, "!"), ",")
-		y, _, _ := strings.Cut(rest, ",")
-		p.Describe(v, "x", x)
-		p.Describe(v, "y", y)
-		p.FlipY(v)
-	case key == "label", strings.EqualFold(key, cmp.Or(p.Options.Species, owncosts.SpeciesKey)), slices.Contains(build.SpeciesWords, key):
-		p.Describe(v, key, value)
-	}
 }

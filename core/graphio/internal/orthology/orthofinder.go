@@ -73,10 +73,10 @@ func ReadOrthoFinder(b *build.Builder, t table.Table) {
 			b.Fail("expected %d cells, none of them empty: the file may be cut off, or list orthogroups instead of orthologues", len(header)+1)
 		case len(f) == 2:
 			left, right = genes(b, header[0], f[0], left), genes(b, header[1], f[1], right)
-			joinAll(b, left, right)
+			b.Join(left, right)
 		default:
 			left, right = genes(b, header[1], f[1], left), genes(b, f[0], f[2], right)
-			joinAll(b, left, right)
+			b.Join(left, right)
 		}
 	}
 	if b.N() == 0 {
@@ -94,13 +94,4 @@ func genes(b *build.Builder, species, list string, reuse []int) []int {
 		reuse = append(reuse, b.Gene(taxon, strings.TrimSpace(name)))
 	}
 	return reuse
-}
-
-func joinAll(b *build.Builder, left, right []int) {
-	b.CheckEdges((len(left)*len(right) - len(left)) / 2) // at least that many are distinct
-	for _, u := range left {
-		for _, v := range right {
-			b.Edge(u, v)
-		}
-	}
 }
