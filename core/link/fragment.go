@@ -1,13 +1,9 @@
 package link
 
 import (
-	"bytes"
-	"compress/flate"
-	"encoding/base64"
 	"errors"
 	"fmt"
 	"hash/crc32"
-	"io"
 	"net/url"
 	"strconv"
 	"strings"
@@ -37,12 +33,7 @@ func Encode(l Link) (string, error) {
 	if len(body) > version1.maxBytes {
 		version = version2.version
 	}
-	var packed bytes.Buffer
-	w, _ := flate.NewWriter(&packed, flate.DefaultCompression) // fails only for a bad level
-	w.Write(body)                                              // a Buffer takes everything
-	w.Close()
-	payload := base64.RawURLEncoding.EncodeToString(packed.Bytes())
-	fragment := fmt.Sprintf("#v%d=%s%s", version, payload, checksum(payload))
+	fragment := fmt.Sprintf("#v%d=%s", version, seal(body))
 	if l.Embed {
 		fragment += "&embed=1"
 	}
@@ -119,15 +110,8 @@ func versionOf(key string) (version int, ok bool) {
 }
 
 func decodeCompact(value string, layout layout) (Link, error) {
-	// Mail programs wrap long lines, and take in the punctuation after a link.
-	value = strings.TrimRight(strings.NewReplacer(" ", "", "\n", "", "\r", "").Replace(value), ".,;:!?)]>\"'")
-	split := len(value) - checksumLength
-	if split < 0 || checksum(value[:split]) != value[split:] {
-		return Link{}, errDamagedLink
-	}
-	packed := base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(value[:split]))
-	body, err := io.ReadAll(io.LimitReader(flate.NewReader(packed), int64(layout.maxBytes)+1))
-	if err != nil {
+	body, whole := unseal(value, layout.maxBytes)
+	if !whole {
 		return Link{}, errDamagedLink
 	}
 	if len(body) > layout.maxBytes {

@@ -1,12 +1,8 @@
 package link
 
 import (
-	"bytes"
-	"compress/flate"
-	"encoding/base64"
 	"errors"
 	"fmt"
-	"io"
 	"net/url"
 	"strings"
 )
@@ -20,12 +16,7 @@ func EncodeStory(s Story) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	var packed bytes.Buffer
-	w, _ := flate.NewWriter(&packed, flate.DefaultCompression) // fails only for a bad level
-	w.Write(file)                                              // a Buffer takes everything
-	w.Close()
-	payload := base64.RawURLEncoding.EncodeToString(packed.Bytes())
-	return fmt.Sprintf("#s%d=%s%s", storyVersion, payload, checksum(payload)), nil
+	return fmt.Sprintf("#s%d=%s", storyVersion, seal(file)), nil
 }
 
 // IsStoryLink reports whether a fragment, or a whole URL, holds a story of any version.
@@ -47,15 +38,8 @@ func DecodeStory(fragment string) (Story, error) {
 		return Story{}, errStoryTooLarge
 	}
 	value, _ = url.PathUnescape(value) // a broken escape leaves "", which has no checksum
-	// Mail programs wrap long lines, and take in the punctuation after a link.
-	value = strings.TrimRight(strings.Join(strings.Fields(value), ""), ".,;:!?)]>\"'")
-	split := len(value) - checksumLength
-	if split < 0 || checksum(value[:split]) != value[split:] {
-		return Story{}, errDamagedStory
-	}
-	packed := base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(value[:split]))
-	file, err := io.ReadAll(io.LimitReader(flate.NewReader(packed), MaxStoryBytes+1))
-	if err != nil {
+	file, whole := unseal(value, MaxStoryBytes)
+	if !whole {
 		return Story{}, errDamagedStory
 	}
 	return ParseStory(file)
