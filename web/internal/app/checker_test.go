@@ -1,7 +1,9 @@
 package app
 
 import (
+	"math/rand/v2"
 	"os"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -161,5 +163,34 @@ func TestEditingAndOtherSetsChooseTheDerivedEngine(t *testing.T) {
 	}
 	if engine := open(t, "#g6=Ch&ops=edit").work().Settings.Engine; engine != "" {
 		t.Errorf("a link without an engine got %q", engine)
+	}
+}
+
+func TestRandomUseOfTheCheckerKeepsItsRuleWellFormed(t *testing.T) {
+	actions := strings.Fields("rule-add rule-add-escape rule-escape rule-derive rule-clear rule-no-pattern rule-remove rule-branch rule-drawing undo redo")
+	for seed := range seeds(2, 40) {
+		rng := rand.New(rand.NewPCG(seed, 1))
+		p := open(t, "#example=editing")
+		p.hurried = true
+		for range 120 {
+			p.Act("rule-open", "")
+			p.refresh()
+			switch n := p.work().Graph.N(); {
+			case rng.IntN(5) == 0:
+				p.monkey(rng)
+			case rng.IntN(3) == 0 || n == 0 || !p.work().Drawable():
+				p.Act(actions[rng.IntN(len(actions))], strconv.Itoa(rng.IntN(3)))
+			default:
+				p.clickVertex(rng.IntN(n))
+			}
+			if p.refresh(); rng.IntN(2) == 0 {
+				p.settle()
+			}
+			if w := p.work(); p.shell.Mode() == checker.Mode {
+				if _, err := rulecraft.Parse(p.draft().String(), w.Graph, w.Settings.Ops); err != nil {
+					t.Fatalf("seed %d: %v: %v", seed, p.draft(), err)
+				}
+			}
+		}
 	}
 }
