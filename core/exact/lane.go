@@ -108,17 +108,17 @@ func (p *piece) openLanes(role Role) {
 		return
 	}
 	problem, g, ops := p.problem, p.problem.Graph, p.problem.Ops
-	fits := p4lp.Fits(g, ops)
+	fits := p4lp.Fits(problem)
 	if fits {
-		p.lanes = append(p.lanes, newProver(provingByPairs, p4lp.Bytes(g, ops), func(b *bounds.Board, m *work.Meter) { p4lp.Prove(problem, b, m) }))
+		p.lanes = append(p.lanes, newProver(provingByPairs, p4lp.Bytes(problem), func(b *bounds.Board, m *work.Meter) { p4lp.Prove(problem, b, m) }))
 	}
-	if problem.Class == cotree.Cograph && ops == graph.Delete && packing.Fits(g) {
+	if problem.Class == cotree.Cograph && ops != graph.Insert && packing.Fits(g, ops) {
 		p.lanes = append(p.lanes, newProver(provingBySets, packing.Bytes(g), func(b *bounds.Board, m *work.Meter) { packing.Prove(problem, b, m) }))
 	}
-	if packing.Fits(g) && problem.Class > cotree.Cluster && problem.Class != cotree.Threshold && ops == graph.Delete {
+	if packing.Fits(g, graph.Delete) && problem.Class > cotree.Cluster && problem.Class != cotree.Threshold && ops == graph.Delete {
 		p.lanes = append(p.lanes, newProver(helping, packing.Bytes(g), func(b *bounds.Board, m *work.Meter) { boundByCographs(packing.Prove, problem, b, m) }))
 	}
-	if packing.Fits(g) && problem.Class == cotree.Cograph && ops == graph.Edit {
+	if packing.Fits(g, graph.Delete) && problem.Class == cotree.Cograph && ops == graph.Edit {
 		p.lanes = append(p.lanes, newProver(helping, packing.Bytes(g), func(b *bounds.Board, m *work.Meter) { solveByDeleting(packing.Prove, problem, b, m) }))
 	}
 	if !fits || g.N() > greedyVertices {

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"cographlab/core/exact/internal/cotree"
-	"cographlab/core/exact/internal/p4lp"
 	"cographlab/core/exact/internal/reduce"
 	"cographlab/core/exact/internal/subsets"
 	"cographlab/core/graph"
@@ -29,6 +28,10 @@ type piece struct {
 	trivialCost int64 // of the solution that it starts with: without locks, every pair that can change
 }
 
+// mostFlipped is the number of non-edges up to which insertion is posed as
+// deletion in the complement, which more searches take.
+const mostFlipped = 300_000
+
 // newPiece returns a piece with a first solution, or else the input's vertices
 // that show there is none.
 func newPiece(r reduce.Piece) (p *piece, conflict []int) {
@@ -40,7 +43,7 @@ func newPiece(r reduce.Piece) (p *piece, conflict []int) {
 		slices.Sort(conflict)
 		return nil, conflict
 	}
-	if r.Ops == graph.Insert && !p.isTiny() && p4lp.Fits(r.Graph, r.Ops) {
+	if n := int64(r.Graph.N()); r.Ops == graph.Insert && !p.isTiny() && n*(n-1)/2-int64(r.Graph.M()) <= mostFlipped {
 		p.flipped, p.problem = &r.Problem, reduce.Complement(r.Problem)
 		p.best, _ = p.problem.Start()
 	}

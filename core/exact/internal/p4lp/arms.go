@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"cographlab/core/exact/internal/cotree"
+	"cographlab/core/graph"
 )
 
 // Rows for the classes inside the cographs. An arm is a knee v, perhaps with a
@@ -30,19 +31,22 @@ type arm struct {
 	value      float32 // less the tolls with the arms chosen so far
 }
 
-type armLists struct{ all, live, chosen []arm }
+type armLists struct {
+	all, live, chosen []arm
+	tally             []tallied
+}
 
 // findArms adds the rows of the class at one vertex.
 func (f *finder) findArms(v int) {
-	switch f.class {
+	switch f.problem.Class {
 	case cotree.Threshold:
 		f.growRows(cotree.TriviallyPerfect, v)
 		f.growMatchings(v)
 	case cotree.Bicluster:
 		f.findDenseSet(v)
-		f.growRows(f.class, v)
+		f.growRows(f.problem.Class, v)
 	default:
-		f.growRows(f.class, v)
+		f.growRows(f.problem.Class, v)
 	}
 }
 
@@ -195,20 +199,32 @@ func (f *finder) addArms(class cotree.Class, body int, arms []arm) {
 			}
 		}
 	}
-	f.drafted = slices.DeleteFunc(f.drafted, func(t term) bool { return t.times == 0 })
-	if slices.ContainsFunc(f.drafted, func(t term) bool { return t.times < -3 }) {
-		f.drafted = f.drafted[:0] // exact sums have no room for it
-		return
-	}
-	f.finish(limit)
+	f.addTallied(limit)
 }
 
-// draftMore is draft for a pair that the row may have, as where arms share a foot.
+// tallied is a pair of the row being written, which may name it more than once, as where arms share a foot.
+type tallied struct {
+	pair  graph.Pair
+	times float32
+}
+
 func (f *finder) draftMore(u, v int, times float32) {
-	e := f.index[u*f.n+v]
-	if i := slices.IndexFunc(f.drafted, func(t term) bool { return t.variable == e }); i >= 0 {
-		f.drafted[i].times += times
+	pair := graph.MakePair(u, v)
+	if i := slices.IndexFunc(f.arms.tally, func(t tallied) bool { return t.pair == pair }); i >= 0 {
+		f.arms.tally[i].times += times
 	} else {
-		f.draft(u, v, times)
+		f.arms.tally = append(f.arms.tally, tallied{pair, times})
 	}
+}
+
+func (f *finder) addTallied(limit int) {
+	tally := f.arms.tally
+	f.arms.tally = tally[:0]
+	if slices.ContainsFunc(tally, func(t tallied) bool { return t.times < -mostTimes || t.times > mostTimes }) {
+		return
+	}
+	for _, t := range tally {
+		f.draft(t.pair.U, t.pair.V, t.times)
+	}
+	f.finish(limit)
 }

@@ -21,7 +21,7 @@ func TestEveryRowOfAClassIsValid(t *testing.T) {
 	for _, class := range classes {
 		long := 0
 		for _, density := range []float64{0.3, 0.4, 0.5, 0.7} {
-			f := newFinder(newProgram(cotree.Problem{Graph: testgraphs.Random(rng, n, density), Ops: graph.Edit, Class: class}, &work.Meter{}))
+			f := newFinder(newProgram(cotree.Problem{Graph: testgraphs.Random(rng, n, density), Ops: graph.Edit, Class: class}, noCutoff, &work.Meter{}))
 			for range 30 {
 				f.renewRows(someOfEach)
 				f.sweep(sweepsPerRound)

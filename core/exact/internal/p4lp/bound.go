@@ -1,5 +1,7 @@
 package p4lp
 
+import "math"
+
 // The bound. Give each row a price λ ≥ 0. A cograph meets every row, so its
 // worth is at most
 //
@@ -9,11 +11,11 @@ package p4lp
 // greatest with each free y at 1 or 0 by the sign of reduced. This holds for
 // any prices, so they are rounded to integers and the sum has no rounding error.
 
-// In exact sums all worth together stays below 2^worthBits, and prices times
-// row lengths below priceLimit. No coefficient exceeds 3, so nothing overflows.
+// In exact sums all worth together stays below 2^worthBits, and all that the
+// prices can add to any sum below priceLimit, so nothing overflows.
 const (
-	worthBits  = 55
-	priceLimit = 1 << 58
+	worthBits  = 51
+	priceLimit = 1 << 61
 )
 
 // hopeless is the bound of a branch that holds no cograph.
@@ -30,11 +32,12 @@ func (p *program) bound() (bound int64, estimate float64) {
 	for i := range p.rows {
 		r := &p.rows[i]
 		own, scaled := p.terms[r.from:r.to], r.price*unit
-		if !(scaled > 0 && scaled*float64(len(own)) < float64(priceLimit-prices)) {
+		reach := int64(mostTimes*len(own)) + int64(math.Abs(r.limit))
+		if !(scaled > 0 && scaled*float64(reach) < float64(priceLimit-prices)) {
 			continue
 		}
 		price := int64(scaled)
-		prices += price * int64(len(own))
+		prices += price * reach
 		most += price * int64(r.limit)
 		for _, t := range own {
 			reduced[t.variable] -= price * int64(t.times)

@@ -19,8 +19,11 @@ type candidate struct {
 	score    float64
 }
 
-func newChooser(variables int) chooser {
-	return chooser{gains: make([][2]float64, variables), trials: make([]int32, variables), load: make([]float64, variables)}
+func (c *chooser) grow(variables int) {
+	more := variables - len(c.trials)
+	c.gains = append(c.gains, make([][2]float64, more)...)
+	c.trials = append(c.trials, make([]int32, more)...)
+	c.load = append(c.load, make([]float64, more)...)
 }
 
 func byScore(a, b candidate) int {
@@ -64,6 +67,7 @@ func (s *search) choose(here checkpoint, room float64) int32 {
 // many rows.
 func (s *search) rank() {
 	c := &s.chooser
+	c.grow(len(s.vars))
 	clear(c.load)
 	for _, t := range s.terms {
 		c.load[t.variable]++
@@ -111,7 +115,7 @@ func (s *search) try(here checkpoint, e int32, room float64) (decisive bool) {
 func (s *search) promise(e int32, room float64) float64 {
 	product := 1.0
 	for side, distance := range distances(s.vars[e].center) {
-		product *= s.chooser.gains[e][side]*distance + 0.007*max(room, 0.1)
+		product *= s.chooser.gains[e][side]*distance + 0.007*max(room, 0.1*s.typical)
 	}
 	return product
 }

@@ -60,8 +60,7 @@ var placements = func() (all []facet) {
 
 // findFacets places a facet with its first two slots on a pair, fills the other
 // slots greedily, and then improves one slot at a time.
-func (f *finder) findFacets(pair int) {
-	u, v := int(f.shown[pair].u), int(f.shown[pair].v)
+func (f *finder) findFacets(u, v int) {
 	if y := f.y(u, v); y < leastSeed || y > mostSeed {
 		return
 	}

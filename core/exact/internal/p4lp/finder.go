@@ -1,7 +1,6 @@
 package p4lp
 
 import (
-	"cographlab/core/exact/internal/cotree"
 	"cographlab/core/exact/internal/inner"
 	"cographlab/core/graph"
 )
@@ -11,22 +10,35 @@ import (
 type finder struct {
 	*program
 	view
-	pool    pool
-	drafted []term
-	random  inner.Random
+	pool     pool
+	nonEdges map[graph.Pair]int32 // their variables
+	families []family
+	random   inner.Random
 
-	// Where each family's search goes on, and its working memory.
-	nextMiddle, nextBody, nextSeed, nextArms int
-	left, right                              []end
-	spider                                   spiderLists
-	arms                                     armLists
-	candidates                               graph.Bitset
+	drawing drawing
+	found   float64 // the promise of the rows added, which the families compete in
+
+	// The working memory of the families.
+	left, right []end
+	spider      spiderLists
+	arms        armLists
+	everyone    graph.Bitset
+	candidates  graph.Bitset
 }
 
 func newFinder(p *program) *finder {
-	f := &finder{program: p, view: newView(p)}
-	f.pool.places = make([]int32, min(pooledPerEdge*(p.graph.M()+min(len(p.vars), 4*p.graph.M()))/2, mostPooled)+64)
+	f := &finder{program: p, view: newView(p), nonEdges: map[graph.Pair]int32{}}
+	perEdge := pooledPerEdge
+	if p.problem.Ops != graph.Delete {
+		perEdge *= 2
+	}
+	f.pool.places = make([]int32, min(perEdge*max(p.graph.M(), int(min(p.cutoff/int64(p.typical), mostPooled))), mostPooled)+64)
 	f.candidates = graph.NewBitset(f.n)
+	f.everyone = graph.NewBitset(f.n)
+	for v := range f.n {
+		f.everyone.Add(v)
+	}
+	f.families = f.listFamilies()
 	return f
 }
 
@@ -56,52 +68,6 @@ func (f *finder) renewRows(r reach) {
 			f.pan()
 		}
 		f.look()
-		effort := sweepsPerRound * float64(f.sweepWork()/views)
-		if f.class != cotree.Cograph {
-			f.takeTurns(&f.nextArms, f.n, armEffort*effort, f.findArms)
-		}
-		if f.class != cotree.Cograph && f.class != cotree.TriviallyPerfect {
-			continue // the cograph rows add next to nothing
-		}
-		if r == allPaths {
-			f.takeTurns(&f.nextMiddle, len(f.shown), 10*effort, f.findPath)
-			continue
-		}
-		f.takeTurns(&f.nextMiddle, len(f.shown), pathEffort*effort, f.findPath)
-		f.takeTurns(&f.nextBody, f.n, spiderEffort*effort, f.findSpiders)
-		f.takeTurns(&f.nextSeed, len(f.shown), facetEffort*effort, f.findFacets)
+		f.searchFamilies(r, float64(sweepsPerRound)*float64(f.sweepWork()/views))
 	}
-}
-
-// takeTurns goes round 0…count-1 from where it last stopped, at most once.
-func (f *finder) takeTurns(next *int, count int, effort float64, find func(int)) {
-	until := f.meter.Spent() + int64(effort)
-	for i := 0; i < count && f.meter.Spent() < until; i++ {
-		*next = (*next + 1) % count
-		find(*next)
-	}
-}
-
-// draft adds times·y(uv) to the row being written, which must not have uv yet.
-func (f *finder) draft(u, v int, times float32) {
-	if e := f.index[u*f.n+v]; e != absent && times != 0 {
-		f.drafted = append(f.drafted, term{e, times})
-	}
-}
-
-// finish completes the row being written and adds it.
-func (f *finder) finish(limit int) {
-	for len(f.drafted) < 3 {
-		f.drafted = append(f.drafted, term{variable: absent})
-	}
-	if s := f.pool.store(f.drafted, limit); s != nil {
-		f.activate(s)
-		for _, t := range s.terms {
-			if t.variable != absent {
-				f.set(f.shown[f.place[t.variable]], float32(f.vars[t.variable].y))
-			}
-		}
-	}
-	f.meter.Spend(40 + 8*len(f.drafted))
-	f.drafted = f.drafted[:0]
 }

@@ -13,6 +13,9 @@ import (
 	"cographlab/core/internal/testgraphs"
 )
 
+// noCutoff is above every cost of the plain graphs here.
+const noCutoff = 200
+
 var bothOps = []graph.Ops{graph.Delete, graph.Edit}
 
 // eachCograph visits every labelled cograph on n vertices.
@@ -77,7 +80,7 @@ func TestEveryRowFoundIsValid(t *testing.T) {
 	rng, spiders := testgraphs.Seeded(1), 0
 	for _, density := range []float64{0.2, 0.35, 0.6} {
 		// Editing has a variable for every pair, so no term is left out.
-		f := newFinder(newProgram(cotree.Problem{Graph: testgraphs.Random(rng, 22, density), Ops: graph.Edit}, &work.Meter{}))
+		f := newFinder(newProgram(cotree.Problem{Graph: testgraphs.Random(rng, 22, density), Ops: graph.Edit}, noCutoff, &work.Meter{}))
 		for range 60 {
 			f.renewRows(someOfEach)
 			f.sweep(sweepsPerRound)
@@ -101,7 +104,7 @@ func TestBound(t *testing.T) {
 	for _, c := range append(provertest.Cases(80), provertest.PricedCases(80)...) {
 		for _, ops := range bothOps {
 			solved := c.Graph.Toggle(subsets.Solve(provertest.Problem(c, ops)))
-			f := newFinder(newProgram(provertest.Problem(c, ops), &work.Meter{}))
+			f := newFinder(newProgram(provertest.Problem(c, ops), c.Optimum[ops]+1, &work.Meter{}))
 			for round := range 40 {
 				f.renewRows(someOfEach)
 				f.sweep(sweepsPerRound)
@@ -125,8 +128,11 @@ func TestBound(t *testing.T) {
 }
 
 func TestSearchFindsTheOptimumUnaided(t *testing.T) {
-	for i, c := range append(provertest.Cases(200), provertest.PricedCases(150)...) {
-		for _, ops := range bothOps {
+	for i, c := range slices.Concat(provertest.Cases(150), provertest.PricedCases(150), provertest.DecimalCases(30)) {
+		for _, ops := range append(bothOps, graph.Insert) {
+			if c.Optimum[ops] == graph.Locked {
+				continue
+			}
 			p := provertest.Problem(c, ops)
 			board := provertest.BoardOf(p)
 			board.Wanted = c.Optimum[ops]
@@ -150,7 +156,7 @@ func TestGraphLargerThanTheView(t *testing.T) {
 		edges = append(edges, graph.MakePair(v, teeth+v), graph.MakePair(v, min(v+1, teeth)))
 	}
 	g := testgraphs.Shuffled(testgraphs.Seeded(3), graph.New(2*teeth, edges[:len(edges)-1]))
-	f := newFinder(newProgram(cotree.Problem{Graph: g}, &work.Meter{}))
+	f := newFinder(newProgram(cotree.Problem{Graph: g}, teeth, &work.Meter{}))
 	for range 100 {
 		f.renewRows(someOfEach)
 		f.sweep(sweepsPerRound)

@@ -16,8 +16,7 @@ type end struct {
 }
 
 // findPath adds the most violated P4 row with the given middle edge.
-func (f *finder) findPath(middle int) {
-	b, c := int(f.shown[middle].u), int(f.shown[middle].v)
+func (f *finder) findPath(b, c int) {
 	need := 2 + pathViolation - f.y(b, c)
 	if need >= 2 {
 		return

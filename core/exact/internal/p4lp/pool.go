@@ -8,6 +8,7 @@ import "cographlab/core/exact/internal/inner"
 type pool struct {
 	places []int32 // in slots, plus 1
 	slots  []slot
+	shapes []shape // of the slots
 	round  int
 }
 
@@ -33,24 +34,25 @@ func (p *pool) nextRound(rows []row) {
 	}
 }
 
-// store returns the slot of a row, or nil if the program holds it already.
-func (p *pool) store(terms []term, limit int) *slot {
-	var key uint64
+// store returns the slot of a row, or -1 if the program holds it already.
+func (p *pool) store(terms []term, limit int, form *shape) int {
+	key := inner.Mix(uint64(limit))
 	for _, t := range terms {
 		key += inner.Mix(uint64(int64(t.variable)<<8 + int64(t.times)))
 	}
 	place := p.place(key)
 	if *place == 0 {
-		p.slots = append(p.slots, slot{})
+		p.slots, p.shapes = append(p.slots, slot{}), append(p.shapes, shape{})
 		*place = int32(len(p.slots))
 	}
 	s := &p.slots[*place-1]
 	if s.key == key && s.round == p.round {
-		return nil
+		return -1
 	}
 	*s = slot{limit: float64(limit), terms: append(s.terms[:0], terms...), key: key}
 	copy(s.first[:], terms)
-	return s
+	p.shapes[*place-1] = *form
+	return int(*place - 1)
 }
 
 // A row that has been idle for staleRounds is checked only every fourth round.
@@ -71,7 +73,7 @@ func (f *finder) revive() {
 		}
 		effort += 2 + len(s.terms)
 		if over > poolViolation {
-			f.activate(s)
+			f.activate(i)
 		}
 	}
 	f.meter.Spend(2*len(f.pool.slots) + effort)
@@ -79,7 +81,8 @@ func (f *finder) revive() {
 
 // activate adds a row and prices it at once, which steers the search for
 // further rows to other pairs.
-func (f *finder) activate(s *slot) {
+func (f *finder) activate(slot int) {
+	s := &f.pool.slots[slot]
 	s.round = f.pool.round
 	r := row{from: int32(len(f.terms)), to: int32(len(f.terms) + len(s.terms)), limit: s.limit, key: s.key}
 	f.terms = append(f.terms, s.terms...)

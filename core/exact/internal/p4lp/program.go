@@ -7,6 +7,7 @@ import (
 	"math/bits"
 
 	"cographlab/core/exact/internal/cotree"
+	"cographlab/core/exact/internal/inner"
 	"cographlab/core/exact/internal/work"
 	"cographlab/core/graph"
 )
@@ -55,14 +56,19 @@ func (s *state) bytes() int { return 32*len(s.vars) + 40*len(s.rows) + 8*len(s.t
 
 // program maximises the worth of the pairs present. The cost of the edits is
 // the worth of the graph's own edges less that.
+//
+// The first variables are the edges, in order. A non-edge gets one when a row
+// first needs it: until then nothing draws its y above 0.
 type program struct {
 	state
+	problem   cotree.Problem
 	graph     *graph.Graph
-	class     cotree.Class
 	firstEdge []int32 // the first variable of an edge to a later vertex
 	pairs     []graph.Pair
 	worth     []int64 // the pair's cost, negated for a non-edge; 0 for a locked edge
-	cheapest  int64   // of the costs above 0, which free pairs move like
+	locked    []bool  // of the edges
+	cutoff    int64   // a pair that costs this much is as good as locked
+	typical   float64 // the mean cost of an edge, or where all are locked of a non-edge
 	total     int64   // the worth of the graph's edges
 	shift     uint    // exact sums count in units of 2^-shift
 	meter     *work.Meter
@@ -72,82 +78,118 @@ type program struct {
 	broken  bool    // the fixed variables alone violate a row
 }
 
-// mostVariables keeps the program within about 200 MB.
-const mostVariables = 300_000
+// These keep the program within about 200 MB.
+const (
+	mostEdges     = 300_000
+	mostVariables = 600_000
+)
 
-func variableCount(n, m int, ops graph.Ops) int {
-	switch ops {
-	case graph.Delete:
-		return m
-	case graph.Insert:
-		return n*(n-1)/2 - m
+// edgeCount returns the edges of the graph that the program is posed on: for
+// cographs, the problem's or its complement, whichever has fewer.
+func edgeCount(p cotree.Problem) int {
+	n, m := int64(p.Graph.N()), int64(p.Graph.M())
+	if p.Class != cotree.Cograph {
+		return int(m)
 	}
-	return n * (n - 1) / 2
+	return int(min(m, n*(n-1)/2-m))
 }
 
-// Fits reports whether the program for g is small enough to hold. Insertion
-// counts as deletion in the complement.
-func Fits(g *graph.Graph, ops graph.Ops) bool {
-	return variableCount(g.N(), g.M(), ops) <= mostVariables
+// Fits reports whether the program is small enough to hold.
+func Fits(p cotree.Problem) bool { return edgeCount(p) <= mostEdges }
+
+// Bytes estimates the memory that Prove takes on a problem that fits.
+func Bytes(p cotree.Problem) int {
+	n, m := int64(p.Graph.N()), int64(p.Graph.M())
+	side, variables := min(n, viewSize), m
+	if p.Ops != graph.Delete {
+		variables = min(n*n/2, 10*m)
+	}
+	return int(13*side*side) + 400*(edgeCount(p)+int(min(variables, mostVariables)))
 }
 
-// Bytes estimates the memory that Prove takes on a graph that fits.
-func Bytes(g *graph.Graph, ops graph.Ops) int {
-	return 9*min(g.N()*g.N(), viewSize*viewSize) + 800*variableCount(g.N(), g.M(), ops)
-}
-
-// newProgram gives a locked non-edge no variable, and fixes that of a locked edge.
-func newProgram(problem cotree.Problem, meter *work.Meter) *program {
+// newProgram poses the search for solutions that cost less than cutoff. It fixes
+// the variable of a locked edge.
+func newProgram(problem cotree.Problem, cutoff int64, meter *work.Meter) *program {
 	g := problem.Graph
-	n, size := g.N(), 1+variableCount(g.N(), g.M(), problem.Ops)
-	p := &program{graph: g, class: problem.Class, firstEdge: make([]int32, n+1), cheapest: graph.Locked, meter: meter}
+	n, size := g.N(), 1+g.M()
+	p := &program{problem: problem, graph: g, cutoff: cutoff, firstEdge: make([]int32, n+1), meter: meter}
 	p.vars, p.pairs, p.worth = make([]variable, 1, size), make([]graph.Pair, 1, size), make([]int64, 1, size)
-	var all int64
-	add := func(u, v int, y float64) {
-		cost, step := problem.Costs.Of(g, u, v), 1.0
-		switch {
-		case cost == graph.Locked && y == 0:
-			return
-		case cost == graph.Locked:
-			cost, step = 0, 0
-		case cost > 0:
-			all, p.cheapest = all+cost, min(p.cheapest, cost)
-		}
-		if y == 0 {
-			cost = -cost
-		}
-		p.pairs, p.worth = append(p.pairs, graph.Pair{U: u, V: v}), append(p.worth, cost)
-		p.vars = append(p.vars, variable{y: y, center: y, step: step})
-	}
+	p.locked = make([]bool, 1, size)
+	priced := 0
 	for u := range n {
 		p.firstEdge[u] = int32(len(p.vars))
 		for _, v := range g.Neighbors(u) {
-			if u < v {
-				add(u, v, 1)
+			if v < u {
+				continue
 			}
+			cost, step := problem.Cost(u, v), 1.0
+			if cost >= cutoff {
+				cost, step = 0, 0
+			}
+			p.locked = append(p.locked, step == 0)
+			if cost > 0 {
+				p.total, priced = p.total+cost, priced+1
+			}
+			p.pairs, p.worth = append(p.pairs, graph.Pair{U: u, V: v}), append(p.worth, cost)
+			p.vars = append(p.vars, variable{y: 1, center: 1, step: step})
 		}
 	}
 	p.firstEdge[n] = int32(len(p.vars))
-	p.total = all
-	for u := 0; u < n && problem.Ops == graph.Edit; u++ {
-		for v := u + 1; v < n; v++ {
-			if !g.Has(u, v) {
-				add(u, v, 0)
-			}
-		}
+	if p.typical = float64(p.total) / float64(max(1, priced)); priced == 0 {
+		p.typical = p.sampleInsertions()
 	}
+	// Where locks force dear insertions, those set the scale.
+	p.typical = max(p.typical, float64(cutoff)/float64(n)/float64(n))
 	for e := range p.vars {
 		v := &p.vars[e]
 		v.step *= p.stepOf(int32(e))
 		v.excess = v.step * float64(p.worth[e])
 	}
 	p.reduced = make([]int64, len(p.vars))
-	p.shift = uint(max(0, min(30, worthBits-bits.Len64(uint64(all)))))
+	p.shift = uint(max(0, min(30, worthBits-bits.Len64(uint64(max(p.total, cutoff))))))
 	meter.Spend(100 * size)
 	return p
 }
 
-func (p *program) cost(e int32) float64 { return float64(max(p.worth[e], -p.worth[e], p.cheapest)) }
+// sampleInsertions returns the mean cost of some non-edges that have one.
+func (p *program) sampleInsertions() float64 {
+	var random inner.Random
+	total, count := 1.0, 1.0
+	for range 200 {
+		if u, v := random.Below(p.graph.N()), random.Below(p.graph.N()); u != v {
+			if cost := p.problem.Cost(u, v); cost > 0 && cost < p.cutoff {
+				total, count = total+float64(cost), count+1
+			}
+		}
+	}
+	return total / count
+}
+
+func (p *program) isLocked(e int32) bool { return int(e) < len(p.locked) && p.locked[e] }
+
+// addNonEdge returns a new variable for a pair, or absent if the pair is locked.
+func (p *program) addNonEdge(pair graph.Pair) int32 {
+	cost := p.problem.Cost(pair.U, pair.V)
+	if cost >= p.cutoff {
+		return absent
+	}
+	p.pairs, p.worth, p.reduced = append(p.pairs, pair), append(p.worth, -cost), append(p.reduced, -cost<<p.shift)
+	p.completeVariables()
+	return int32(len(p.vars) - 1)
+}
+
+// completeVariables gives the state the non-edges that are younger than it.
+func (p *program) completeVariables() {
+	for e := int32(len(p.vars)); int(e) < len(p.pairs); e++ {
+		step := p.stepOf(e)
+		p.vars = append(p.vars, variable{step: step, excess: step * float64(p.worth[e])})
+	}
+}
+
+// cost is that of a pair, though a free or very cheap one counts as dearer.
+func (p *program) cost(e int32) float64 {
+	return max(float64(max(p.worth[e], -p.worth[e])), leastCost*p.typical)
+}
 
 func (p *program) stepOf(e int32) float64 { return stepSize / p.cost(e) }
 

@@ -5,6 +5,7 @@ import (
 
 	"cographlab/core/exact/internal/bounds"
 	"cographlab/core/exact/internal/cotree"
+	"cographlab/core/exact/internal/reduce"
 	"cographlab/core/exact/internal/work"
 	"cographlab/core/graph"
 )
@@ -24,14 +25,14 @@ type search struct {
 	chooser       chooser
 }
 
-// Prove settles the board, for deletion or editing in a graph that fits.
+// Prove settles the board for a graph that fits.
 func Prove(p cotree.Problem, board *bounds.Board, meter *work.Meter) {
 	newSearch(p, board, meter).run()
 }
 
 func newSearch(p cotree.Problem, board *bounds.Board, meter *work.Meter) *search {
 	return &search{
-		finder:        newFinder(newProgram(p, meter)),
+		finder:        newFinder(newProgram(sparser(p), board.Cutoff(), meter)),
 		board:         board,
 		target:        math.MaxInt64,
 		repair:        p.NewSearch(0, meter).Repair,
@@ -39,17 +40,30 @@ func newSearch(p cotree.Problem, board *bounds.Board, meter *work.Meter) *search
 	}
 }
 
+// sparser returns the problem or its complement, which has the same edits.
+// Every edge has a variable, so the one with fewer edges is the smaller program.
+func sparser(p cotree.Problem) cotree.Problem {
+	if edgeCount(p) < p.Graph.M() {
+		return reduce.Complement(p)
+	}
+	return p
+}
+
 func (s *search) run() {
-	if !s.tightenRoot() {
-		s.board.Raise(s.board.Cutoff())
+	s.board.Nodes++
+	if !s.tightenRoot(0) {
 		return
 	}
-	s.chooser = newChooser(len(s.vars))
-	root := s.mark(0)
+	var lastPass int64
 	s.board.Deepen(s.meter, func(target int64) bool {
+		if float64(lastPass) > longPass && !s.tightenRoot(int64(rootAfterPass*float64(lastPass))) {
+			return false
+		}
+		start, root := s.meter.Spent(), s.mark(0)
 		s.target = target
 		s.explore(1)
 		s.backtrack(root)
+		s.target, lastPass = math.MaxInt64, s.meter.Spent()-start
 		return true
 	})
 }
@@ -72,28 +86,34 @@ func (s *search) round(r reach) (bound int64, room float64, open bool) {
 	return bound, s.toCost(s.room(0)) - estimate, !s.broken
 }
 
-// tightenRoot works on the whole graph's bound while that pays, and reports
-// whether a gap is left.
-func (s *search) tightenRoot() bool {
-	s.board.Nodes++
-	stall := bounds.Stall{Patience: rootPatience, Share: rootProgress, Amount: rootGain * float64(s.total) / float64(s.graph.M())}
-	for round := 0; ; round++ {
+// tightenRoot works on the whole graph's bound, for the given effort or with 0
+// while that pays, and reports whether a gap is left. Better rows turn up at an
+// ever slower pace, so it judges stretches of rounds that grow with their number.
+func (s *search) tightenRoot(effort int64) bool {
+	until, judgeAt, lastRoom := s.meter.Spent()+effort, 0, math.Inf(1)
+	for round := 0; effort == 0 || s.meter.Spent() < until; round++ {
 		r := someOfEach
-		if round < pathRounds {
+		if round < pathRounds && effort == 0 {
 			r = allPaths
 		}
 		bound, room, open := s.round(r)
 		if !open {
+			s.board.Raise(s.board.Cutoff())
 			return false
 		}
 		s.board.Raise(s.ceil(bound))
-		if round&(round+1) == 0 {
+		if round&(round+1) == 0 && effort == 0 || round%64 == 63 {
 			s.guess()
 		}
-		if stall.After(room) {
-			return true
+		if round < judgeAt || effort > 0 {
+			continue
 		}
+		if lastRoom-room < min(rootProgress*room, rootGain*max(s.typical, room/float64(len(s.vars)))) || room <= 0 && lastRoom <= 0 && round > 8*rootPatience {
+			break
+		}
+		judgeAt, lastRoom = round+max(rootPatience, round/2), room
 	}
+	return true
 }
 
 // tighten does the same for a branch, with less patience.
@@ -125,7 +145,10 @@ func (s *search) explore(depth int) {
 	here := s.mark(depth)
 	e := s.choose(here, room)
 	if e == absent {
-		return // everything is fixed, and the guess was that very graph
+		if s.widen() {
+			s.explore(depth)
+		}
+		return
 	}
 	y := s.vars[e].center
 	for i, present := range [2]bool{y > 0.5, y <= 0.5} {
@@ -135,6 +158,25 @@ func (s *search) explore(depth int) {
 		s.branch(e, present)
 		s.explore(depth + 1)
 	}
+}
+
+// widen is for a branch whose variables are all fixed, so that the guess was
+// that very graph. Other solutions in the branch insert further pairs and cost
+// no less, so they matter only if no row has yet shown that graph to be invalid.
+// In that case widen gives one more pair a variable, and reports whether it could.
+func (s *search) widen() bool {
+	if bound, _ := s.bound(); s.problem.Ops == graph.Delete || s.room(bound) < 0 {
+		return false
+	}
+	before := len(s.vars)
+	for u := range s.graph.N() {
+		for v := 0; v < u && len(s.vars) == before; v++ {
+			if s.meter.Spend(40); !s.graph.Has(u, v) {
+				s.nonEdge(graph.MakePair(u, v))
+			}
+		}
+	}
+	return len(s.vars) > before
 }
 
 func (s *search) nearlyWhole() bool {
@@ -176,6 +218,7 @@ func (s *search) backtrack(c checkpoint) {
 		return
 	}
 	s.copyFrom(c.snapshot)
+	s.completeVariables()
 	s.trail, s.broken = s.trail[:c.trail], false
 	s.meter.Spend(s.bytes() / 16)
 }

@@ -1,40 +1,55 @@
 package p4lp
 
-// These affect only speed. They were fitted together, by stochastic descent on
-// the counted work over some fifty graphs, most of them random induced subgraphs
-// of the benchmark's.
+// These affect only speed. They were fitted on the counted work over generated
+// graphs and the tuning half of the benchmark.
 
 // Solving the program.
-const (
+var (
 	stepSize       = 1.25 // the move of y when a price equals the pair's cost
+	leastCost      = 0.05 // in typical costs, for the sake of steps
 	sweepsPerRound = 4
 	pathRounds     = 3 // at the start, with P4 rows alone
 
-	// A node ends after patience rounds in which the room shrinks by less than
-	// the share given as progress. The root goes on while it gains rootGain
-	// mean edge costs, since its bound is the one that a stopped run reports.
-	rootPatience = 8
-	rootProgress = 0.08
-	rootGain     = 0.25
+	// The root goes on while a stretch of rounds, of at least rootPatience, shrinks
+	// the room by the share rootProgress or by rootGain typical costs. After a
+	// long pass it gets a share of that pass's work again.
+	rootPatience  = 8
+	rootProgress  = 0.08
+	rootGain      = 0.5
+	longPass      = 5e6
+	rootAfterPass = 0.5
+
+	// A node ends after nodePatience rounds in which the room shrinks by less than a share.
 	nodePatience = 2
 	nodeProgress = 0.32
 )
 
 // Finding rows.
-const (
-	// Work on each family in a round, relative to the sweeps.
-	pathEffort   = 0.4
-	spiderEffort = 1.2
-	facetEffort  = 1.2
-	armEffort    = 2
+var (
+	// The work of the search for rows in a round, relative to the sweeps.
+	firstEffort = 10.0
+	findEffort  = 2.8
+
+	// The least part of that for a family, and how much of its record it keeps each round.
+	leastShare  = 0.03
+	yieldMemory = 0.9
 
 	// The least violation for which a row is added.
-	pathViolation = 0.012
-	cutViolation  = 0.03
-	poolViolation = 0.013
+	pathViolation float32 = 0.012
+	cutViolation  float32 = 0.015
+	poolViolation         = 0.013
 
 	pooledPerEdge = 12
 
+	walkSteps         = 18
+	walkSlack float32 = 0.3 // how far from tight a row may get on a walk
+	walkNoise float32 = 0.2
+
+	seatNoise   float32 = 0.4
+	libraryMiss float32 = 1.5 // the slack up to which a seating is worth improving
+)
+
+const (
 	spidersPerBody = 7
 	leastLeg       = 0.1  // the value below which a leg is ignored
 	kneePenalty    = 0.07 // against a leg whose knee sees the last one's
@@ -51,7 +66,7 @@ const (
 )
 
 // Choosing a branch.
-const (
+var (
 	freshTrials      = 1 // pairs tried at a node for the first time
 	repeatTrials     = 2 // and the most promising ones, tried again
 	leastTrialWeight = 0.4

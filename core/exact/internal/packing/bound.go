@@ -9,27 +9,20 @@ package packing
 // The prices are rounded to integers and then raised where they fail to cover,
 // so the bound is exact whatever the state of the linear program.
 
-// Exact prices count in units of 2^-shift.
-const (
-	shift = 16
-	unit  = 1 << shift
-)
-
-// mostWorth limits the worth of all edges, so that exact sums cannot overflow.
-const mostWorth = 1 << 28
-
-// roundPrices sets the exact prices from the program's.
+// roundPrices sets the exact prices from the program's, within the room for sums.
 func (m *master) roundPrices() {
 	m.exact = m.exact[:0]
+	room := int64(1) << sumBits
 	for _, r := range m.resources {
-		m.exact = append(m.exact, int64(min(r.center, mostWorth)*unit))
+		price := int64(min(r.center*float64(m.unit), float64(room/2)))
+		m.exact, room = append(m.exact, price), room-price
 	}
 }
 
 // profit returns a column's exact profit.
 func (m *master) profit(c *column) int64 {
 	m.scratch = m.appendUses(m.scratch[:0], c)
-	profit := c.worth << shift
+	profit := c.worth * m.unit
 	for _, r := range m.scratch {
 		profit -= m.exact[r]
 	}
@@ -40,10 +33,10 @@ func (m *master) profit(c *column) int64 {
 func (m *master) bound() int64 {
 	m.roundPrices()
 	m.close = m.close[:0]
-	near := -int64(closeProfit * m.step / stepSize * unit)
+	near := -int64(closeProfit * m.step / stepSize * float64(m.unit))
 	for _, id := range m.live {
 		c := &m.pool.columns[id]
-		profit := c.worth << shift
+		profit := c.worth * m.unit
 		for _, v := range c.vertices {
 			profit -= m.exact[v]
 		}

@@ -11,7 +11,7 @@ import (
 func (s *search) restart(prices []int64) {
 	s.state = state{}
 	for _, price := range prices {
-		center := float64(price) / unit
+		center := float64(price) / float64(s.unit)
 		s.resources = append(s.resources, resource{center: center})
 	}
 	s.enliven()
@@ -27,7 +27,7 @@ func (s *search) enliven() {
 // call for them, and returns the cheapest vertex prices that covered them all.
 func (s *search) generate() (best []int64) {
 	s.board.Nodes++
-	s.restart(s.firstPrices(s.pricer.graph))
+	s.restart(s.firstPrices(s.worths.graph))
 	stall := bounds.Stall{Patience: 30, Share: 0.01}
 	for {
 		s.roundPrices()
@@ -35,14 +35,14 @@ func (s *search) generate() (best []int64) {
 			s.exact[v] += int64(caution * float64(price-s.exact[v]))
 		}
 		before := sum(s.exact)
-		s.pricer.cover(s.exact, s.pool)
+		s.source.cover(s.exact, s.pool)
 		worth := sum(s.exact)
 		if best == nil || worth < sum(best) {
 			best = slices.Clone(s.exact)
 		}
-		s.board.Raise(s.total - worth>>shift)
-		room := float64(s.room(sum(best))) / unit
-		converged := len(s.active) > 0 && float64(worth-before)/unit < 0.05*room && s.reachableRoom() > 0.9*room
+		s.board.Raise(s.total - worth/s.unit)
+		room := float64(s.room(sum(best))) / float64(s.unit)
+		converged := len(s.active) > 0 && float64(worth-before)/float64(s.unit) < 0.05*room && s.reachableRoom() > 0.9*room
 		if converged || s.board.Settled() || stall.After(room) {
 			return best
 		}
@@ -56,7 +56,7 @@ func (s *search) generate() (best []int64) {
 func (s *search) firstPrices(g *graph.Graph) []int64 {
 	prices := make([]int64, g.N())
 	for _, e := range g.Toggle(slices.Collect(s.board.Best().Edits(g))).Edges() {
-		half := s.pricer.of(e.U, e.V) * unit / 2
+		half := max(s.worths.signed(e.U, e.V), 0) * s.unit / 2
 		prices[e.U], prices[e.V] = prices[e.U]+half, prices[e.V]+half
 	}
 	return prices

@@ -51,6 +51,7 @@ type master struct {
 	pool  *pool
 	n     int
 	step  float64 // how far a unit of demand moves a price
+	unit  int64   // a cost of 1, as an exact price
 	round int32
 	meter *work.Meter
 

@@ -96,15 +96,13 @@ func (p *pricer) kept(v int32, members []int32) (total int64) {
 	return total
 }
 
-// deletions returns the solution whose components are the given disjoint
-// columns, and single vertices.
-func (p *pricer) deletions(chosen []*column) (edits []graph.Pair) {
+func (p *pricer) edits(chosen []*column) (edits []graph.Pair) {
 	owner := make([]*column, p.graph.N())
 	for _, c := range chosen {
 		for _, v := range c.vertices {
 			owner[v] = c
 		}
-		head, body := c.vertices[:c.head], c.vertices[c.head:]
+		head, body := c.vertices[:c.origin], c.vertices[c.origin:]
 		for _, part := range slices.Concat(p.portions(nil, head[0], body), p.portions(nil, body[0], head)) {
 			edits = part.appendDeletions(edits, part.set)
 		}

@@ -23,6 +23,13 @@ func allColumns(g *graph.Graph) map[uint64]int64 {
 	return columns
 }
 
+const unit = 1 << mostPlaces
+
+func worthsOf(g *graph.Graph) worths {
+	w, _ := newWorths(cotree.Problem{Graph: g}, graph.Locked)
+	return w
+}
+
 func TestPricerAgainstAllColumns(t *testing.T) {
 	rng := testgraphs.Seeded(1)
 	for _, c := range provertest.Cases(150) {
@@ -33,7 +40,7 @@ func TestPricerAgainstAllColumns(t *testing.T) {
 		for v := range prices {
 			prices[v] = rng.Int64N(3 * unit)
 		}
-		p, listed, slack := newPricer(worths{graph: c.Graph}, &work.Meter{}), newPool(), rng.Int64N(4*unit)
+		p, listed, slack := newPricer(worthsOf(c.Graph), &work.Meter{}), newPool(), rng.Int64N(4*unit)
 		p.cover(prices, newPool())
 		p.list(prices, slack, listed)
 		found := map[uint64]int64{}
@@ -66,7 +73,7 @@ func TestPatchLoss(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		h, _ := newNeighborhood(worths{graph: cone}, n, &budget{Meter: &work.Meter{}})
+		h, _ := newNeighborhood(worthsOf(cone), n, &budget{Meter: &work.Meter{}})
 		if err := oracle.Check(c.Graph, graph.Delete, h.patches[0].appendDeletions(nil, 1<<n-1), c.Optimum[graph.Delete]); err != nil {
 			t.Fatalf("%s: %v", c.Name, err)
 		}
@@ -81,7 +88,7 @@ func TestBoundWithTriples(t *testing.T) {
 		if sum(prices) < kept {
 			t.Fatalf("%s: covering prices of %d, below the optimum's %d", c.Name, sum(prices), kept)
 		}
-		s.pricer.list(prices, sum(prices)-kept, s.pool)
+		s.source.list(prices, sum(prices)-kept, s.pool)
 		s.restart(prices)
 		for range 8 {
 			s.renewTriples()
@@ -97,14 +104,70 @@ func TestBoundWithTriples(t *testing.T) {
 }
 
 func TestSearchFindsTheOptimumUnaided(t *testing.T) {
-	for _, c := range append(provertest.Cases(300), provertest.PricedCases(300)...) {
-		p := provertest.Problem(c, graph.Delete)
-		board := provertest.BoardOf(p)
-		board.Wanted = c.Optimum[graph.Delete]
-		s := newSearch(p, board, &work.Meter{})
-		s.repair = provertest.NoRepair(p, board.Wanted)
-		s.run()
-		provertest.CheckSettled(t, c, graph.Delete, board)
+	for ops, size := range map[graph.Ops]int{graph.Delete: 300, graph.Edit: 120} {
+		for _, c := range append(provertest.Cases(size), provertest.PricedCases(size)...) {
+			if ops == graph.Delete || c.Graph.N() <= 10 {
+				checkUnaided(t, c, ops)
+			}
+		}
+	}
+}
+
+func checkUnaided(t *testing.T, c testgraphs.Case, ops graph.Ops) {
+	t.Helper()
+	p := provertest.Problem(c, ops)
+	board := provertest.BoardOf(p)
+	board.Wanted = c.Optimum[ops]
+	s := newSearch(p, board, &work.Meter{})
+	s.repair = provertest.NoRepair(p, board.Wanted)
+	s.run()
+	provertest.CheckSettled(t, c, ops, board)
+}
+
+func TestDecimalCosts(t *testing.T) {
+	for _, c := range provertest.DecimalCases(30) {
+		checkUnaided(t, c, graph.Delete)
+		checkUnaided(t, c, graph.Edit)
+	}
+}
+
+// The catalogue must hold each set that is worth more than any two halves of it, at its worth.
+func TestCatalogueHoldsEveryNeededSet(t *testing.T) {
+	rng := testgraphs.Seeded(4)
+	for round := range 60 {
+		g := testgraphs.Random(rng, 9, 0.25+0.4*rng.Float64())
+		p := cotree.Problem{Graph: g, Ops: graph.Edit}
+		if round%2 == 0 {
+			p.Costs = testgraphs.RandomCosts(rng, g)
+		}
+		if start, _ := p.Start(); start == nil {
+			continue
+		}
+		w, _ := newWorths(p, 1<<20)
+		listed := map[uint64]int64{}
+		for _, column := range newCatalogue(p, w, &work.Meter{}).known.columns {
+			var set uint64
+			for _, v := range column.vertices {
+				set |= 1 << v
+			}
+			listed[set] = column.worth
+		}
+		worth := make([]int64, 1<<g.N())
+		for set := uint64(1); set < 1<<g.N(); set++ {
+			vertices := slices.Collect(graph.Bitset{set}.All())
+			sub := g.Induced(vertices)
+			worth[set] = -oracle.OptimumWith(sub, p.Costs.Induced(g, vertices), graph.Edit)
+			for _, e := range sub.Edges() {
+				worth[set] += w.of(vertices[e.U], vertices[e.V])
+			}
+			needed := true
+			for side := set & (set - 1); side != 0; side = (side - 1) & set {
+				needed = needed && worth[set] > worth[side]+worth[set^side]
+			}
+			if got, found := listed[set]; needed && (!found || got != worth[set]) {
+				t.Fatalf("%s: set %b is worth %d; listed %v with worth %d", g.Graph6(), set, worth[set], found, got)
+			}
+		}
 	}
 }
 

@@ -12,6 +12,7 @@ type pick struct {
 // its best cograph, in price units, and the gain of each member.
 type picker struct {
 	*patch
+	unit  int64
 	gains [64]int64
 	slack int64 // how far below the best a set is still wanted; -1 for the best alone
 	best  int64
@@ -25,7 +26,7 @@ func (k *picker) search(in, open uint64, profit, loss int64, grown bool) {
 	bound, next, most := profit, -1, int64(-1<<62)
 	for rest := open; rest != 0; rest &= rest - 1 {
 		v := bits.TrailingZeros64(rest)
-		sure, shared := k.gains[v]+k.ties(v, in)<<shift, k.ties(v, open)<<shift
+		sure, shared := k.gains[v]+k.ties(v, in)*k.unit, k.ties(v, open)*k.unit
 		if sure+shared < -k.slack {
 			open &^= 1 << v // any set does better without v, by more than the slack
 			continue
@@ -42,7 +43,7 @@ func (k *picker) search(in, open uint64, profit, loss int64, grown bool) {
 	}
 	if grown {
 		more := k.loss(in) - loss
-		if loss, profit = loss+more, profit-more<<shift; bound-more<<shift < k.best-k.slack {
+		if loss, profit = loss+more, profit-more*k.unit; bound-more*k.unit < k.best-k.slack {
 			return
 		}
 	}
@@ -52,6 +53,6 @@ func (k *picker) search(in, open uint64, profit, loss int64, grown bool) {
 		return
 	}
 	bit := uint64(1) << next
-	k.search(in|bit, open^bit, profit+k.gains[next]+k.ties(next, in)<<shift, loss, true)
+	k.search(in|bit, open^bit, profit+k.gains[next]+k.ties(next, in)*k.unit, loss, true)
 	k.search(in, open^bit, profit, loss, false)
 }

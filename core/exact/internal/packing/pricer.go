@@ -10,8 +10,9 @@ import (
 
 // pricer finds columns by their profit: worth less the prices of the vertices.
 //
-// A column's head is its smallest co-component, and its body lies among the
-// head's common neighbours. So the pricer lists the heads, which are connected
+// For deletion a column is spanned by a complete bipartite subgraph. Its head is
+// its smallest co-component, and its body lies among the head's
+// common neighbours. So the pricer lists the heads, which are connected
 // in the complement and no larger than their common neighbourhood, and picks a
 // body for each, patch by patch.
 type pricer struct {
@@ -33,6 +34,7 @@ type pricer struct {
 func newPricer(w worths, meter *work.Meter) *pricer {
 	n := w.graph.N()
 	p := &pricer{worths: w, meter: meter, neighborhoods: make([]neighborhood, n), shared: make([]int32, n), portionOf: make([]int32, n)}
+	p.picker.unit = w.unit
 	shared := &budget{Meter: meter}
 	for v := range n {
 		var fits bool
@@ -127,7 +129,7 @@ func (p *pricer) pickBodies(common []int32, prices []int64, wanted, slack int64)
 	for _, v := range p.head {
 		weight, profit = weight+p.graph.Weight(int(v)), profit-prices[v]
 	}
-	profit += p.kept(common[0], p.head) << shift
+	profit += p.kept(common[0], p.head) * p.unit
 	p.choices = p.portions(p.choices, p.head[0], common)
 	k := &p.picker
 	k.picks, p.starts = k.picks[:0], p.starts[:0]
@@ -144,7 +146,7 @@ func (p *pricer) pickBodies(common []int32, prices []int64, wanted, slack int64)
 			if p.costs != nil {
 				toHead = p.tiesToHead(int(part.vertices[i]))
 			}
-			k.gains[i] = toHead<<shift - prices[part.vertices[i]]
+			k.gains[i] = toHead*p.unit - prices[part.vertices[i]]
 		}
 		start := len(k.picks)
 		k.patch, k.slack, k.best = part.patch, slack, min(slack, 0)
@@ -198,12 +200,10 @@ func (p *pricer) store(pool *pool, prices []int64, profit int64) {
 	for _, v := range p.members {
 		profit += prices[v]
 	}
-	pool.add(p.members, len(p.head), profit>>shift)
+	pool.add(p.members, len(p.head), profit/p.unit)
 	p.meter.Spend(100 + 10*len(p.members))
 }
 
-// cover raises the prices until no column has a profit, and adds the columns
-// that had one to the pool.
 func (p *pricer) cover(prices []int64, pool *pool) {
 	for first := range p.graph.N() {
 		p.eachHead(first, func(common []int32) {
@@ -220,8 +220,6 @@ func (p *pricer) cover(prices []int64, pool *pool) {
 	}
 }
 
-// list adds every column that loses at most slack under prices that cover all
-// columns. It reports false if they are too many.
 func (p *pricer) list(prices []int64, slack int64, pool *pool) bool {
 	complete := true
 	for first := 0; first < p.graph.N() && complete; first++ {

@@ -1,8 +1,7 @@
-// Package packing proves optima of deletion by packing vertex sets.
+// Package packing proves optima of deletion and editing by packing vertex sets.
 //
-// A connected cograph is the join of two parts, so each component of a solution
-// is spanned by a complete bipartite subgraph of the graph. Such a vertex set is
-// a column, worth the edges that its best cograph keeps, and an optimal solution
+// A vertex set that can be a component of a solution is a column, worth the edges
+// that its best cograph keeps less the pairs that it inserts. An optimal solution
 // is a packing of columns of greatest worth. The linear program of that packing
 // is nearly exact, and its columns can be searched where degrees are small.
 package packing
@@ -18,9 +17,23 @@ import (
 	"cographlab/core/graph"
 )
 
+// source knows all columns: the pricer for deletion, the catalogue for editing.
+type source interface {
+	// cover raises the prices until no column has a profit, and adds the columns
+	// that had one to the pool.
+	cover(prices []int64, pool *pool)
+	// list adds every column that loses at most slack under prices that cover all
+	// columns. It reports false if they are too many.
+	list(prices []int64, slack int64, pool *pool) bool
+	// edits returns the solution whose components are the given disjoint columns,
+	// and single vertices.
+	edits(chosen []*column) []graph.Pair
+}
+
 type search struct {
 	master
-	pricer    *pricer
+	worths    worths
+	source    source
 	board     *bounds.Board
 	total     int64 // the worth of all edges
 	target    int64 // the current pass looks for solutions below this cost
@@ -37,8 +50,11 @@ const (
 	mostDegree = 1000
 )
 
-// Fits reports whether g is small enough for Prove.
-func Fits(g *graph.Graph) bool {
+// Fits reports whether g is small enough for Prove, with deletion or editing.
+func Fits(g *graph.Graph, ops graph.Ops) bool {
+	if ops == graph.Edit && !hasFewStars(g) {
+		return false
+	}
 	for v := range g.N() {
 		if g.Degree(v) > mostDegree {
 			return false
@@ -50,7 +66,7 @@ func Fits(g *graph.Graph) bool {
 // Bytes estimates the memory that Prove takes on a graph that fits.
 func Bytes(g *graph.Graph) int { return 500*g.M() + min(20_000*g.M(), 50<<20) }
 
-// Prove settles the board for deletion in a connected graph that fits. It gives
+// Prove settles the board for a connected graph that fits. It gives
 // up, with the bound so far, where the columns are too many or the costs too large.
 func Prove(p cotree.Problem, board *bounds.Board, meter *work.Meter) {
 	if s := newSearch(p, board, meter); s != nil {
@@ -59,26 +75,37 @@ func Prove(p cotree.Problem, board *bounds.Board, meter *work.Meter) {
 }
 
 func newSearch(p cotree.Problem, board *bounds.Board, meter *work.Meter) *search {
-	g, worths := p.Graph, worths{graph: p.Graph, costs: p.Costs, most: board.Cutoff()}
-	total, mean := worths.sum()
-	if total > mostWorth {
+	worths, fit := newWorths(p, board.Cutoff())
+	if !fit {
 		return nil
 	}
-	pricer := newPricer(worths, meter)
-	if pricer == nil {
+	source := newSource(p, worths, meter)
+	if source == nil {
 		return nil
 	}
-	n := g.N()
+	n := p.Graph.N()
 	return &search{
 		master: master{
 			pool: newPool(), n: n, meter: meter, triplesAt: make([][]int32, n),
-			step: stepSize * mean,
+			step: stepSize * worths.mean, unit: worths.unit,
 		},
-		pricer: pricer, board: board, total: total, target: math.MaxInt64,
+		worths: worths, source: source, board: board, total: worths.total, target: math.MaxInt64,
 		repair:   p.NewSearch(0, meter).Repair,
 		overlaps: overlaps{at: make([][]*entry, n), with: make([]uint64, n), without: make([]float64, n)},
 		taken:    make([]bool, n),
 	}
+}
+
+// newSource returns nil where the columns are too many.
+func newSource(p cotree.Problem, w worths, meter *work.Meter) source {
+	if p.Ops == graph.Edit {
+		if c := newCatalogue(p, w, meter); c != nil {
+			return c
+		}
+	} else if pricer := newPricer(w, meter); pricer != nil {
+		return pricer
+	}
+	return nil
 }
 
 // run finds prices that cover all columns. Then each pass lists the few columns
@@ -87,7 +114,7 @@ func (s *search) run() {
 	prices := s.generate()
 	s.board.Deepen(s.meter, func(target int64) bool {
 		s.target, s.pool = target, newPool()
-		if !s.pricer.list(prices, s.room(sum(prices)), s.pool) {
+		if !s.source.list(prices, s.room(sum(prices)), s.pool) {
 			return false
 		}
 		s.restart(prices)
@@ -110,7 +137,7 @@ func (s *search) improve() {
 func (s *search) cutoff() int64 { return min(s.target, s.board.Cutoff()) }
 
 // room returns how far a bound on the worth may fall before the branch is of no use.
-func (s *search) room(worth int64) int64 { return worth - (s.total-s.cutoff()+1)<<shift }
+func (s *search) room(worth int64) int64 { return worth - (s.total-s.cutoff()+1)*s.unit }
 
 // reachableRoom estimates the room at the program's optimum, as a cost.
 func (s *search) reachableRoom() float64 { return s.estimate() - float64(s.total-s.cutoff()+1) }
@@ -188,4 +215,4 @@ func (s *search) takeAll() {
 	s.offer(chosen)
 }
 
-func (s *search) offer(chosen []*column) { s.board.Offer(s.repair(s.pricer.deletions(chosen))) }
+func (s *search) offer(chosen []*column) { s.board.Offer(s.repair(s.source.edits(chosen))) }

@@ -28,6 +28,28 @@ func PricedCases(size int) []testgraphs.Case {
 	}), size)
 }
 
+// DecimalCases returns connected graphs whose costs have nine decimal places and
+// differ by up to a thousand times.
+func DecimalCases(size int) (cases []testgraphs.Case) {
+	rng := testgraphs.Seeded(9)
+	for len(cases) < size {
+		g := testgraphs.Random(rng, 8+rng.IntN(4), 0.3+0.3*rng.Float64())
+		if len(g.Components()) > 1 {
+			continue
+		}
+		costs := &graph.Costs{Decimals: 9}
+		for _, pair := range graph.New(g.N(), nil).Complement().Edges() {
+			costs.Listed = append(costs.Listed, graph.Price{Pair: pair, Cost: 1 + rng.Int64N(1e8<<rng.IntN(10))})
+		}
+		c := testgraphs.Case{Name: g.Graph6(), Graph: g, Costs: costs}
+		for ops := range c.Optimum {
+			c.Optimum[ops] = oracle.OptimumWith(g, costs, graph.Ops(ops))
+		}
+		cases = append(cases, c)
+	}
+	return cases
+}
+
 // Problem returns the cograph problem of a case.
 func Problem(c testgraphs.Case, ops graph.Ops) cotree.Problem {
 	return cotree.Problem{Graph: c.Graph, Costs: c.Costs, Ops: ops}
