@@ -254,3 +254,18 @@ func TestGroupsAndGeneTreesAreExported(t *testing.T) {
 		}
 	}
 }
+
+func TestAFamilyPlaysAtOnceWhereSpeciesChangeNothing(t *testing.T) {
+	for ops, playable := range map[string]bool{"delete": true, "edit": false} {
+		p := open(t, "#example=gene-families")
+		p.do("ops", ops)
+		p.pressIn("rows", "ArrowDown")
+		p.do("watch-part", "")
+		if p.work().Playable() != playable || p.work().Graph.N() > 13 {
+			t.Errorf("%s: %d vertices, playable %v", ops, p.work().Graph.N(), p.work().Playable())
+		}
+		p.do("drop-costs", "")
+		p.do("to-whole", "")
+		p.see("scope-name", "Family")
+	}
+}

@@ -1,6 +1,7 @@
 package browse
 
 import (
+	"cographlab/core/graph"
 	"cographlab/web/internal/app/feature"
 	"cographlab/web/internal/app/work"
 	"cographlab/web/internal/platform/autosave"
@@ -10,7 +11,9 @@ import (
 type excursion struct {
 	whole work.Work
 	place feature.Place
-	slot  *autosave.Slot // tells the part's work from any other
+	// The part's work keeps its slot when it is edited, and its graph when it is copied.
+	slot  *autosave.Slot
+	graph *graph.Graph
 }
 
 // OpenPart makes the part on show the work, so that it can be watched or
@@ -22,9 +25,13 @@ func (f *Feature) OpenPart() bool {
 	f.page.SetMode(feature.Draw)
 	whole, doc := f.page.Work(), f.part.Document
 	doc.Positions = f.positions
+	// Species bar only insertions. Without them a deletion is the same problem, and one that Algorithm 1 takes.
+	if whole.Settings.Ops == graph.Delete && doc.Costs.WithSpecies(nil).Equal(nil) {
+		doc.Costs = nil
+	}
 	part := work.New(doc, f.ScopeName()+" of "+whole.Name())
 	part.Settings = whole.Settings
-	f.excursion = &excursion{whole, f.page.Place(), part.Slot}
+	f.excursion = &excursion{whole, f.page.Place(), part.Slot, part.Graph}
 	f.page.Open(part)
 	return true
 }
@@ -44,7 +51,8 @@ func (f *Feature) ModeChanged(mode feature.Mode) {
 }
 
 func (f *Feature) onExcursion() bool {
-	return f.excursion != nil && f.excursion.slot == f.page.Work().Slot
+	w := f.page.Work()
+	return f.excursion != nil && (f.excursion.slot == w.Slot || f.excursion.graph == w.Graph)
 }
 
 func (f *Feature) returnToWhole() {

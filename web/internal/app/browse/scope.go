@@ -2,10 +2,10 @@ package browse
 
 import (
 	"slices"
+	"strconv"
 
 	"cographlab/web/internal/stage/result"
 	"cographlab/web/internal/stage/scene"
-	"cographlab/web/internal/text/html"
 )
 
 // largestTree bounds the vertices and edges whose tree is built while the user waits.
@@ -92,11 +92,11 @@ func (f *Feature) ScopeName() string {
 		return ""
 	case s.kind == component:
 		word, _ := ComponentWord(solution)
-		return word + " " + html.Number(solution.Components.Of[s.a]+1)
+		return word + " " + strconv.Itoa(solution.Components.Of[s.a]+1)
 	case solution.Groups.Of[s.a] == solution.Groups.Of[s.b]:
 		return result.GroupName(solution.Groups.Of[s.a])
 	}
-	return "Groups " + html.Number(solution.Groups.Of[s.a]+1) + " and " + html.Number(solution.Groups.Of[s.b]+1)
+	return "Groups " + strconv.Itoa(solution.Groups.Of[s.a]+1) + " and " + strconv.Itoa(solution.Groups.Of[s.b]+1)
 }
 
 // ShownComponent returns the index of the component on show, or -1.

@@ -129,10 +129,10 @@ func (f *Feature) whereabouts(v int) html.HTML {
 	}
 	if len(s.Components.Sets) > 1 {
 		word, _ := browse.ComponentWord(s)
-		where += " · " + html.Button("lab-link", "scope", browse.Component(v), html.F("%s %s", word, html.Number(s.Components.Of[v]+1)))
+		where += " · " + html.Button("lab-link", "scope", browse.Component(v), html.F("%s %d", word, s.Components.Of[v]+1))
 	}
 	species := s.Costs.SpeciesOf(v)
-	return html.Paragraph("muted", html.If(species != "", html.F("<bdi>%s</bdi> · ", species))+where)
+	return html.Paragraph("muted", html.If(species != "", html.F("Species <bdi>%s</bdi> · ", species))+where)
 }
 
 func (f *Feature) moduleCard(local result.Subject) (title, body html.HTML) {

@@ -114,7 +114,7 @@ func (f *Feature) components(x *index) *table {
 		return html.F("≥ %s", words.Cost(x.Costs, x.componentCosts[row]-gap(row)))
 	}
 	number := countColumn("number", "No.", func(row int) int { return row + 1 })
-	number.rising = true
+	number.rising, number.cell = true, func(row int) html.HTML { return html.F("%d", row+1) }
 	return &table{
 		id: componentsTable, title: title, count: len(sets), sorting: sorting{"cost", true},
 		columns: []column{
@@ -163,7 +163,7 @@ func (x *index) groupColumn(id, title string, group func(row int) int) column {
 		if len(x.Species) == 0 && len(x.Groups.Sets[group(row)]) > 1 {
 			hue = "hue-" + strconv.Itoa(int(scene.NthHue(group(row))))
 		}
-		return html.F(`<span class="swatch %s">%s</span>`, hue, html.Number(group(row)+1))
+		return html.F(`<span class="swatch %s">%d</span>`, hue, group(row)+1)
 	}
 	return c
 }

@@ -98,7 +98,7 @@ func (f *Feature) describe(s result.Subject) string {
 		if part.Result.Degree(s.A) == 0 {
 			return name + ": on its own."
 		}
-		return name + ": in " + result.GroupName(part.Group[s.A]) + ", with " + html.Count(part.Result.Degree(s.A), "neighbour", "neighbours") + "."
+		return name + ": in " + result.GroupName(part.Group[s.A]) + ", with " + html.Count(part.Result.Degree(s.A), "neighbour", "neighbours") + " there."
 	case result.Pair:
 		return part.Names[s.A] + " – " + part.Names[s.B] + ": " + browse.Fate(part.Graph.Has(s.A, s.B), part.Result.Has(s.A, s.B)) + "."
 	}
@@ -114,7 +114,7 @@ func (f *Feature) legend() html.HTML {
 	for i, edit := range part.Edits {
 		deleted, inserted, tied = deleted || edit.Deleted, inserted || !edit.Deleted, tied || f.marks.Notes.IsTied(i)
 	}
-	shown, style := f.marks.Ink != result.Hidden, ""
+	shown, style := f.marks.Ink != result.Hidden || f.marks.Selected.Kind == result.Vertex && view != matrixView, ""
 	if view == matrixView {
 		style = "cell-"
 	}

@@ -151,7 +151,7 @@ func (f *Figure) Reveal(subject result.Subject) {
 
 // Framing returns a camera that shows some vertices well, unless the given one does.
 func Framing(s *scene.Scene, camera scene.Camera, vertices []int) (better scene.Camera, moved bool) {
-	const closest, room = 0.9, 60
+	const closest, worthwhile, room = 0.9, 1.4, 60
 	legible := 0.38
 	var box scene.Box
 	visible := true
@@ -161,7 +161,7 @@ func Framing(s *scene.Scene, camera scene.Camera, vertices []int) (better scene.
 	}
 	better = camera.Fit(box)
 	better.Zoom = min(better.Zoom, max(closest, camera.Zoom))
-	return better, len(vertices) > 0 && (!visible || camera.Zoom < min(legible, better.Zoom))
+	return better, len(vertices) > 0 && (!visible || camera.Zoom < min(legible, better.Zoom/worthwhile))
 }
 
 // At implements [result.Figure]: a vertex, else an edit, else the innermost zone's group.

@@ -29,11 +29,11 @@ func (d Drawing) Scene(marks result.Marks) *scene.Scene {
 	switch subject.Kind {
 	case result.Vertex:
 		around := slices.Concat([]int{subject.A}, part.Graph.Neighbors(subject.A), part.Result.Neighbors(subject.A))
-		spotlight(s, around, func(p graph.Pair) bool { return p.U == subject.A || p.V == subject.A })
+		spotlight(s, around, func(e *scene.Edge) bool { return e.U == subject.A || e.V == subject.A })
 	case result.Module:
 		node, place := part.Tree.Nodes[subject.A], part.Tree.Place
 		inside := func(v int) bool { return node.From <= place[v] && place[v] < node.To }
-		spotlight(s, part.Tree.Members(subject.A), func(p graph.Pair) bool { return inside(p.U) && inside(p.V) })
+		spotlight(s, part.Tree.Members(subject.A), func(e *scene.Edge) bool { return inside(e.U) && inside(e.V) && e.Alpha == 1 })
 	case result.Pair:
 		showPair(s, part, subject.Pair(), marks.Witness)
 	}
@@ -108,8 +108,8 @@ func showPair(s *scene.Scene, part *result.Part, pair graph.Pair, witness *[]int
 			around = append(around, e.U, e.V)
 		}
 	}
-	spotlight(s, around, func(p graph.Pair) bool {
-		return slices.Contains(vertices, p.U) && slices.Contains(vertices, p.V) || witness == nil && s.Edge(p).Tag != ""
+	spotlight(s, around, func(e *scene.Edge) bool {
+		return slices.Contains(vertices, e.U) && slices.Contains(vertices, e.V) || witness == nil && e.Tag != ""
 	})
 	if witness != nil {
 		s.ShowWitness(vertices, func(p graph.Pair) bool { return part.Result.Has(p.U, p.V) != (p == pair) })
@@ -117,7 +117,7 @@ func showPair(s *scene.Scene, part *result.Part, pair graph.Pair, witness *[]int
 }
 
 // spotlight fades all but some vertices and edges. Those show in full, even if they are hidden edits.
-func spotlight(s *scene.Scene, vertices []int, lit func(graph.Pair) bool) {
+func spotlight(s *scene.Scene, vertices []int, lit func(*scene.Edge) bool) {
 	for v := range s.Vertices {
 		s.Vertices[v].Alpha = 0.4
 	}
@@ -125,7 +125,7 @@ func spotlight(s *scene.Scene, vertices []int, lit func(graph.Pair) bool) {
 		s.Vertices[v].Alpha, s.Vertices[v].CaptionFrom = 1, s.Vertices[v].CaptionFrom/2
 	}
 	for i := range s.Edges {
-		if e := &s.Edges[i]; lit(e.Pair) {
+		if e := &s.Edges[i]; lit(e) {
 			e.Alpha, e.Behind = 1, false
 		} else {
 			e.Alpha, e.Tag = e.Alpha*scene.Faded, ""
