@@ -132,14 +132,14 @@ func byExtension(s *scan.Scanner) reading {
 }
 
 func asSIF(t table.Table, edges format.ID) reading {
-	if !looksLikeSIF(t) {
+	if t.Scanner.NamesField || !looksLikeSIF(t) {
 		return reading{}
 	}
 	return reading{format.SIF, shaped, "The middle column was read as the kind of each edge. If it holds vertices, " + format.Choose(edges) + "."}
 }
 
 func asAdjacency(t table.Table, edges format.ID) reading {
-	if !looksLikeAdjacency(t) {
+	if t.Scanner.NamesField || !looksLikeAdjacency(t) {
 		return reading{}
 	}
 	return reading{format.AdjacencyList, shaped,

@@ -64,6 +64,7 @@ func File(data string, r Request) (result Result, err error) {
 
 func (r *Request) options() build.Options {
 	s, options := &r.Scanner, r.Options
+	s.NamesField = options.Costs != "" && options.Costs != build.None
 	if math.IsNaN(options.Threshold) || math.IsInf(options.Threshold, 0) {
 		s.FailFile("the threshold must be a finite number")
 	}

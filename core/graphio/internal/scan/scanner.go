@@ -17,11 +17,13 @@ type Scanner struct {
 	At    int    // the offset in Text that an error is blamed on
 	Depth int    // of the brackets open at that offset
 
-	Typed  bool      // the text is from a box that is read at each keystroke
-	Name   string    // of the file
-	Hint   format.ID // from its extension
-	Format format.ID // chosen or detected; a reader may narrow it down
-	Limits Limits
+	Typed bool // the text is from a box that is read at each keystroke
+	// NamesField says that the user has named a field of the edges, so they have some.
+	NamesField bool
+	Name       string    // of the file
+	Hint       format.ID // from its extension
+	Format     format.ID // chosen or detected; a reader may narrow it down
+	Limits     Limits
 
 	Warnings []string
 	// Doubt is a sentence on why the text may be no graph at all, or "".

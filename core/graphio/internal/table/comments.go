@@ -161,6 +161,9 @@ func (t *Table) splitComment(line string) (cells []Cell) {
 	if len(line) > scan.Long {
 		return nil
 	}
+	if label, names, found := strings.Cut(line, ": "); found && !strings.ContainsAny(label, separators) { // "Columns: source target"
+		line = names
+	}
 	texts := strings.Split(line, string(t.Separator))
 	if t.Separator == Words {
 		texts = strings.FieldsFunc(line, scan.IsGap)

@@ -100,7 +100,8 @@ func (t Table) commentedHeader() (Header, bool) {
 	fits := width == len(names) || t.Separator != Words && width < len(names) && width > max(source, target)
 	// Above two columns, or plain words, it would say nothing new, and hide a line of counts.
 	plain := source == 0 && target == 1 && (t.Separator == Words || len(names) == 2)
-	return Header{Names: names, Source: source, Target: target, Guessed: !customary && (source != 0 || target != 1)}, fits && !plain
+	guessed := (!customary || t.Separator == Words) && (source != 0 || target != 1)
+	return Header{Names: names, Source: source, Target: target, Guessed: guessed}, fits && !plain
 }
 
 // CommentedNames returns the names that a comment gives to the columns of words, or nil.

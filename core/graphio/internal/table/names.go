@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-
-	"cographlab/core/graphio/internal/scan"
 )
 
 // endNames are the names of the two ends of an edge, the customary ones first.
@@ -76,53 +74,35 @@ func matchEndNames(r Row, pairs [][2]string) (best Header, found bool) {
 		if min(source, target) < 0 {
 			continue
 		}
-		// "Source ID" and "Target ID" still beat the times "Start" and "End".
-		rank := 0
-		if i > 0 || ranks[source]+ranks[target] > 2 {
-			rank = 1 + min(ranks[source]+ranks[target], 1)
-		}
-		if i >= customaryPairs {
-			rank += 2
-		}
-		if rank < bestRank {
+		if rank := pairRank(i, max(ranks[source], ranks[target])); rank < bestRank {
 			best, bestRank, found = Header{Source: source, Target: target}, rank, true
 		}
 	}
 	return best, found
 }
 
+// pairRank orders the pair at an index of endNames, whose names have a filler of some rank or none.
+// "Source ID" and "Target ID" beat the years "From" and "To", but "Source Label" and "Target Label" do not.
+func pairRank(index, filler int) int {
+	const id = 1
+	rank := 0
+	switch {
+	case index == 0 && filler <= id:
+		return 0
+	case filler == 0:
+		rank = 1
+	default:
+		rank = 2
+	}
+	if index >= customaryPairs {
+		rank += 2
+	}
+	return rank
+}
+
 const customaryPairs = 4
 
 func matchCustomary(r Row) (Header, bool) { return matchEndNames(r, endNames[:customaryPairs]) }
-
-// matchTwins finds names such as "protein1" and "protein2", or "Gene A" and
-// "Gene B", unless the vertices are named in the same way.
-func matchTwins(r Row, rest Table) (Header, bool) {
-	var names []string
-	for _, c := range r.Cells[:min(len(r.Cells), mostNames)] {
-		names = append(names, Simplify(c.Text))
-	}
-	for source, name := range names {
-		for _, endings := range [][2]string{{"1", "2"}, {"a", "b"}, {"x", "y"}, {"u", "v"}, {"i", "j"}} {
-			stem, ok := strings.CutSuffix(name, endings[0])
-			target := slices.Index(names, stem+endings[1])
-			short := len(stem) < 4 && !slices.Contains([]string{"", "v", "id", "col", "var"}, stem)
-			if !ok || target < 0 || short || len(names) > 3 && isMeasure(stem) && source > 1 || len(stem) < 4 && rest.Separator == Words || stem == "" && endings[0] == "1" {
-				continue
-			}
-			if rest.All(func(below Row) bool {
-				ending, ok := strings.CutPrefix(Simplify(below.At(source).Text), stem)
-				if endings[0] == "1" {
-					return !ok || !scan.IsNatural(ending)
-				}
-				return !ok || len(ending) != 1 || scan.IsNatural(ending)
-			}) {
-				return Header{Source: source, Target: target}, true
-			}
-		}
-	}
-	return Header{}, false
-}
 
 // IsEndName reports a name for the second end of an edge.
 func IsEndName(name string) bool {
@@ -162,10 +142,4 @@ func MatchEnds(names []string) (source, target int, ok bool) {
 func IsWeightName(name string) bool {
 	name = Simplify(name)
 	return slices.Contains([]string{"weight", "weights", "edgeweight", "value", "w", "count"}, name) || strings.HasSuffix(name, "score")
-}
-
-// isMeasure reports the stem of twins that describe the ends, as "species1" and "species2" do.
-func isMeasure(stem string) bool {
-	return slices.ContainsFunc([]string{"species", "organism", "taxon", "taxid", "genome", "score", "length", "weight", "start", "chr"},
-		func(word string) bool { return strings.HasPrefix(stem, word) })
 }
