@@ -32,7 +32,7 @@ var (
 	}
 	keys = strings.Fields("ArrowLeft ArrowRight ArrowUp ArrowDown Enter Delete Escape F2 Home End n p s c 1 2 3 z y")
 	// slow are the controls whose jobs take seconds, and the examples with large trees.
-	slow = regexp.MustCompile(`^(race|count)|karate|miserables|florentine|random|noisy`)
+	slow = regexp.MustCompile(`^(race|count)|karate|miserables|florentine|random|noisy|hidden-blocks|gene-families`)
 )
 
 // monkey makes one random move among those that the page offers, and describes it.

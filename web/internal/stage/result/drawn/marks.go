@@ -78,6 +78,9 @@ func inkEdits(s *scene.Scene, part *result.Part, marks result.Marks, isResult bo
 		}
 		if marks.Notes.IsTied(i) {
 			e.Tied = 1
+			if marks.Ink == result.Faded { // the user asked, so the answer must show
+				e.Alpha, e.Behind = 0.7, false
+			}
 		}
 		if marks.Notes.IsNew(i) && tagged < mostTagged && marks.Ink != result.Hidden {
 			e.Tag, e.TagAt, e.Alpha, e.Behind = "new", 0.5+0.14*float64((tagged+1)%3-1), 1, false
