@@ -44,7 +44,7 @@
   if (location.protocol === "file:") {
     fail("it was opened as a file, and browsers only let it load from a web server. In its folder, run “python3 -m http.server” and open the address that this prints.");
   } else if (origin === "null") {
-    fail("it is in a sandbox that does not allow-same-origin. Whoever embeds it must add that to the frame’s sandbox attribute. Until then, open it in a tab of its own.");
+    fail("it is in a sandbox without the permission “allow-same-origin”. Whoever embeds it must add that to the frame’s sandbox attribute. Until then, open it in a tab of its own.");
   }
 
   addEventListener("error", ({ target }) => {
