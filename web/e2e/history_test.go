@@ -3,8 +3,6 @@
 package e2e
 
 import (
-	"os"
-	"path/filepath"
 	"testing"
 
 	"github.com/chromedp/chromedp/kb"
@@ -56,11 +54,7 @@ func TestNamedDrawingsOutliveClearedStorageInAFile(t *testing.T) {
 	p.seeSaved(0)
 	p.Press(kb.Escape)
 
-	path := filepath.Join(t.TempDir(), name)
-	if err := os.WriteFile(path, content, 0o600); err != nil {
-		t.Fatal(err)
-	}
-	p.Drop(path)
+	p.dropText(name, string(content))
 	p.See("#drawings-report", "Restored 1 drawing")
 	p.See("#drawings", "My path")
 }

@@ -136,3 +136,23 @@ func TestAFileTooLargeToKeepComesBackByForwardButNotByReload(t *testing.T) {
 	p.reload()
 	p.see("notice", "“large.txt” could not be opened again")
 }
+
+func TestAGameOutlivesAReload(t *testing.T) {
+	p := open(t, "#g6=Ch")
+	p.do("mode", "play")
+	p.clickVertex(1)
+	p.clickVertex(2)
+	p.reload()
+	p.see("game", "Optimal: 100 out of 100")
+}
+
+func TestAReloadDoesNotBringADeletedDrawingBackToTheGallery(t *testing.T) {
+	p := open(t, "")
+	p.typeText("x y\n")
+	p.do("remove-drawing", p.work().Slot.ID)
+	p.reload()
+	p.wait(time.Second)
+	if got := savedSizes(t, p.storage); len(got) > 0 || p.work().Graph.N() != 2 {
+		t.Errorf("%d vertices are on show, and %v saved", p.work().Graph.N(), got)
+	}
+}

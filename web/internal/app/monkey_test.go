@@ -28,7 +28,9 @@ var (
 		"ops":   {"delete", "insert", "edit"}, "forbid": {"P4", "P3", "bull", "K3,3K1", "P4,P5", "?!"},
 		"k": {"", "0", "2", "x"}, "c": {"", "1", "6", "30"}, "engine": {"paper", "p4"}, "pin": {"", "fan", "dome"},
 		"rename": {"a", "", "long name"}, "weight": {"2", "0"}, "scrub": {"0", "3", "11", "999"}, "route": {"all", "winning"},
-		"format": {"", "graph6", "csv"}, "member": {"2"}, "note": {"", "# Hi"}, "paste": {"Ch\nDhc", "http://x/#g6=Ch", "?"},
+		"pair-cost": {"", "0.5", "inf", "x"}, "species": {"", "yeast"}, "title": {"", "Mine"}, "weights": {"use", "ignore"},
+		"cost-column": {"none", "", "3"}, "threshold": {"0.5", "x"}, "species-source": {"none", "prefix:1"},
+		"format": {"", "graph6", "csv"}, "member": {"2"}, "note": {"", "# Hi"}, "paste": {"a b 0.2\nb c 3\nc d 1", "Ch\nDhc", "http://x/#g6=Ch", "?"},
 	}
 	keys = strings.Fields("ArrowLeft ArrowRight ArrowUp ArrowDown Enter Delete Escape F2 Home End n p s c 1 2 3 z y")
 	// slow are the controls whose jobs take seconds, and the examples with large trees.
@@ -42,7 +44,7 @@ func (p *page) monkey(rng *rand.Rand) string {
 	if vertices := p.shell.Scene().Vertices; len(vertices) > 0 && rng.IntN(4) > 0 {
 		at = p.shell.Camera().ToScreen(vertices[rng.IntN(len(vertices))].At)
 	}
-	switch rng.IntN(9) {
+	switch rng.IntN(10) {
 	case 0:
 		p.Pointer(gesture.Event{Phase: gesture.Move, At: at})
 		p.refresh()
@@ -63,6 +65,15 @@ func (p *page) monkey(rng *rand.Rand) string {
 	case 3:
 		p.wait(time.Duration(rng.IntN(4000)) * time.Millisecond)
 		return "wait"
+	case 4:
+		if to := p.entry + rng.IntN(3) - 1; to != p.entry && to >= 0 && to < len(p.entries) {
+			p.travel(to - p.entry)
+			return "back or forward"
+		}
+		if rng.IntN(4) == 0 {
+			p.reload()
+			return "reload"
+		}
 	}
 	// Controls of closed tabs count too: a click may be on its way as the page changes.
 	sources := []string{markup}

@@ -160,7 +160,7 @@ func (f *Feature) remove(id string) {
 		f.page.Complain("That drawing could not be deleted", err)
 	}
 	if slot := f.page.Work().Slot; slot.ID == id {
-		*slot = autosave.Slot{}
+		slot.ID = "" // so it is saved again only if it changes
 	}
 	f.askToRemove("")
 }

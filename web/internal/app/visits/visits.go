@@ -46,6 +46,9 @@ func Of(w work.Work, place feature.Place, address string, routed bool) Visit {
 		Version: version, Address: address, Routed: routed, Place: place,
 		Title: w.Title, Fragment: w.Fragment, Doubt: w.Doubt, Example: w.Example, Own: w.Own, slot: w.Slot,
 	}
+	if deleted := w.Slot.ID == "" && w.Slot.Link != ""; deleted {
+		visit.Own = false
+	}
 	if w.Own && w.Slot.ID != "" && w.Graph.N() > 0 {
 		visit.Drawing = w.Slot.ID
 	} else if w.Storable() {

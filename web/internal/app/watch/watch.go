@@ -227,6 +227,9 @@ func (f *Feature) SavePlace(place *feature.Place) {
 	if f.painter.Complement {
 		place.View["complement"] = "1"
 	}
+	if f.everyBranch {
+		place.Private["route"] = "all"
+	}
 	place.Step = new(f.run.Place())
 	// Another machine would settle for another budget where none is proven.
 	if best := f.answers.Best(); !best.Optimal || best.Cost != f.run.Root.K {
@@ -239,6 +242,9 @@ func (f *Feature) RestorePlace(place feature.Place) {
 	shape := place.View["shape"]
 	f.SetViews(shape == "1" || shape != "0" && f.shapedAtFirst(), place.View["complement"] == "1")
 	f.placeBudget = place.Budget
+	if route, kept := place.Private["route"]; kept {
+		f.chooseRoute(route)
+	}
 	if place.Step != nil {
 		f.WithExactRun(func(run *playback.Run) {
 			run.Restore(*place.Step)
