@@ -8,7 +8,7 @@ import (
 
 // Thumbnail draws a graph in miniature, with a ring around each marked vertex.
 func Thumbnail(g *graph.Graph, positions []scene.Point, size scene.Point, marked []int) html.HTML {
-	const mostEdges, margin = 600, 11
+	const mostEdges, margin = 300, 11
 	var bounds scene.Box
 	for _, p := range positions {
 		bounds = bounds.Union(scene.Around(p, 1, 1))
@@ -20,9 +20,11 @@ func Thumbnail(g *graph.Graph, positions []scene.Point, size scene.Point, marked
 		p := camera.ToScreen(positions[v])
 		b.F(`M%.1f %.1fh0`, p.X, p.Y)
 	}
-	if positions != nil && g.M() <= mostEdges {
-		for _, e := range g.Edges() {
-			from, to := camera.ToScreen(positions[e.U]), camera.ToScreen(positions[e.V])
+	if positions != nil {
+		// Of many edges, a sample looks the same.
+		all := g.Edges()
+		for i := 0; i < len(all); i += 1 + len(all)/mostEdges {
+			from, to := camera.ToScreen(positions[all[i].U]), camera.ToScreen(positions[all[i].V])
 			edges.F(`M%.1f %.1fL%.1f %.1f`, from.X, from.Y, to.X, to.Y)
 		}
 	}
