@@ -75,7 +75,7 @@ func Help() html.HTML {
 	return b.HTML()
 }
 
-// Welcome returns what a first visit reads.
+// Welcome returns what is said beside the example that the page starts with.
 var Welcome = sync.OnceValue(func() html.HTML {
 	t := lookup("welcome")
 	return values{"lessons": `<button type="button" class="lab-link" data-action="tab" data-value="learn">short lessons</button>`}.block(t.lead + "\n\n" + t.rest)
