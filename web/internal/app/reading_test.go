@@ -70,3 +70,18 @@ func TestAGzippedFilePastTheLibrarysLimitOpens(t *testing.T) {
 	p.openText("huge.gr", "p cep 250001 0\n")
 	p.see("notice", "250,000")
 }
+
+func TestWhatIsOpenedShowsItsAnswer(t *testing.T) {
+	p := open(t, "")
+	for route, openIt := range map[string]func(){
+		"file":    func() { p.openText("path.txt", "a b\n") },
+		"link":    func() { p.OpenFragment("#g6=Ch") },
+		"example": func() { p.OpenFragment("#example=p4") },
+	} {
+		p.do("tab", "learn")
+		openIt()
+		if p.shell.Tab() != "answer" {
+			t.Errorf("a %s opens on %s", route, p.shell.Tab())
+		}
+	}
+}

@@ -110,6 +110,10 @@ func (f *Feature) Route(fragment string) (taken bool, err error) {
 	w.Fragment = fragment
 	f.page.Open(w)
 	f.page.SetEmbedded(embed)
+	// These two tabs say nothing about the graph that has just come.
+	if tab := f.page.Tab(); tab == "learn" || tab == "factors" {
+		f.page.ShowTab("answer")
+	}
 	return true, nil
 }
 

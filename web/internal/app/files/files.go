@@ -30,6 +30,7 @@ type Page interface {
 	ChooseFile()
 	KeepInView()
 	Mode() feature.Mode
+	ShowTab(name string)
 	Inform(text string)
 	Report(text string, button html.HTML)
 	Dismiss()

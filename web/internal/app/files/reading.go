@@ -94,6 +94,9 @@ func (f *Feature) open(file *solver.File, name string) {
 		f.page.Complain(name+" could not be opened", err)
 		return
 	}
+	if !again && file.Saved == "" {
+		f.page.ShowTab("answer")
+	}
 	if !again {
 		f.announce(file)
 	}
