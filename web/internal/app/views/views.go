@@ -192,7 +192,7 @@ func (f *Feature) ink(view name, part *result.Part) result.Ink {
 	switch edits := len(part.Edits); {
 	case view == resultView && edits > 600:
 		return result.Hidden
-	case view == resultView && edits > 8, view == inputView && edits > 100:
+	case view == resultView && edits > 8, view == inputView && edits > 100, view == matrixView && edits > 300:
 		return result.Faded
 	}
 	return result.Shown

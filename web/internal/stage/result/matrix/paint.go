@@ -92,10 +92,10 @@ func (p *painter) paintEdits() {
 	}
 	strength := 1.0
 	if p.marks.Ink == result.Faded {
-		strength = 0.4
+		strength = 0.45
 	}
 	// A cell below a pixel is drawn as a whole one, and so must be paler to weigh the same.
-	speck := strength * min(max(0.75*p.cell, 0.4), 1)
+	speck := max(strength*min(max(0.75*p.cell, 0.5), 1), 0.32)
 	deleted, inserted := p.palette.Deleted.Fade(speck), p.palette.Surface.Mix(p.palette.Inserted, 0.25).Fade(speck)
 	first, _ := slices.BinarySearchFunc(p.runs, p.rows.from, func(r run, row int) int { return r.row - row })
 	for _, r := range p.runs[first:] {
