@@ -13,29 +13,44 @@ import (
 	"cographlab/core/graph"
 )
 
-// listRaces returns a race for each chosen graph of the folder.
-func listRaces(folder string, s settings) ([]*race, error) {
+// listRaces returns a race for each graph of the folder that the pattern chooses.
+// In the order of their names, every second graph is held out.
+//
+// Two tables may lie beside the folder. If there is a graphs.tsv, only the graphs
+// that it names count, and its columns lower and best bound the deletion optimum.
+// A released.tsv bounds each kind of edit, in columns such as edit_lower and
+// edit_best, and goes first.
+func listRaces(folder, pattern string, k kind) ([]*race, error) {
 	entries, err := os.ReadDir(folder)
 	if err != nil {
 		return nil, err
 	}
-	known, err := readKnown(filepath.Join(folder, "..", "graphs.tsv"))
+	named, err := readKnown(filepath.Join(folder, "..", "graphs.tsv"), "")
 	if err != nil {
 		return nil, err
 	}
+	known, err := readKnown(filepath.Join(folder, "..", "released.tsv"), k.ops.String()+"_")
+	if err != nil {
+		return nil, err
+	}
+	if known == nil && k.ops == graph.Delete {
+		known = named
+	}
+	entries = slices.DeleteFunc(entries, func(e fs.DirEntry) bool {
+		return filepath.Ext(e.Name()) != ".gr" || named != nil && named[e.Name()] == nil
+	})
 	var races []*race
-	for _, entry := range entries {
-		name := entry.Name()
-		chosen, err := filepath.Match(s.only, name)
+	for i, entry := range entries {
+		chosen, err := filepath.Match(pattern, entry.Name())
 		if err != nil {
-			return nil, fmt.Errorf("-only %q: %w", s.only, err)
+			return nil, fmt.Errorf("-only %q: %w", pattern, err)
 		}
-		if !chosen || filepath.Ext(name) != ".gr" || known != nil && known[name] == nil {
+		if !chosen {
 			continue
 		}
-		r := &race{path: filepath.Join(folder, name)}
-		if s.ops == graph.Delete {
-			r.known = known[name]
+		r := &race{path: filepath.Join(folder, entry.Name()), kind: k, heldOut: i%2 == 1}
+		if !k.priced {
+			r.known = known[entry.Name()]
 		}
 		races = append(races, r)
 	}
@@ -45,8 +60,8 @@ func listRaces(folder string, s settings) ([]*race, error) {
 	return races, nil
 }
 
-// readKnown reads a table of deletion optima, or returns nil if there is none.
-func readKnown(path string) (map[string]*interval, error) {
+// readKnown reads a table of bounds, whose columns have the given prefix, or returns nil if there is none.
+func readKnown(path, prefix string) (map[string]*interval, error) {
 	data, err := os.ReadFile(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
@@ -56,9 +71,9 @@ func readKnown(path string) (map[string]*interval, error) {
 	}
 	lines := strings.Split(strings.TrimSpace(string(data)), "\n")
 	head := strings.Fields(lines[0])
-	file, lower, best := slices.Index(head, "file"), slices.Index(head, "lower"), slices.Index(head, "best")
+	file, lower, best := slices.Index(head, "file"), slices.Index(head, prefix+"lower"), slices.Index(head, prefix+"best")
 	if min(file, lower, best) < 0 {
-		return nil, fmt.Errorf("%s lacks one of the columns file, lower and best", path)
+		return nil, fmt.Errorf("%s lacks one of the columns file, %[2]slower and %[2]sbest", path, prefix)
 	}
 	known := map[string]*interval{}
 	for i, line := range lines[1:] {
@@ -66,8 +81,8 @@ func readKnown(path string) (map[string]*interval, error) {
 		if len(fields) != len(head) {
 			return nil, fmt.Errorf("%s:%d: %d fields under %d headings", path, i+2, len(fields), len(head))
 		}
-		low, lowErr := strconv.ParseInt(fields[lower], 10, 64)
-		high, highErr := strconv.ParseInt(fields[best], 10, 64)
+		low, lowErr := strconv.ParseFloat(fields[lower], 64)
+		high, highErr := strconv.ParseFloat(fields[best], 64)
 		if err := errors.Join(lowErr, highErr); err != nil {
 			return nil, fmt.Errorf("%s:%d: %w", path, i+2, err)
 		}

@@ -4,33 +4,42 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
+	"time"
 )
 
-func printHead(w io.Writer) {
-	fmt.Fprintln(w, "| Graph | n | m | Reference | Cograph Lab | Seconds | HiGHS | Seconds | Speed-up |")
-	fmt.Fprintln(w, "|---|--:|--:|--:|--:|--:|--:|--:|--:|")
+func printHead(w io.Writer, rivals []rival) {
+	fmt.Fprint(w, "| Graph | Half | n | m | Reference | Cograph Lab | Seconds |")
+	for _, other := range rivals {
+		fmt.Fprintf(w, " %s | Seconds |", other.name)
+	}
+	fmt.Fprintln(w, "\n|---|---|"+strings.Repeat("--:|", 5+2*len(rivals)))
 }
 
-func (r *race) print(w io.Writer) {
-	known, speedUp := "", ""
+func (r *race) print(w io.Writer, rivals []rival) {
+	half, known := "tuning", ""
+	if r.heldOut {
+		half = "held out"
+	}
 	if r.known != nil {
 		known = r.known.String()
 	}
-	if ratio, both := r.speedUp(); both {
-		speedUp = fmt.Sprintf("%.1f", ratio)
+	fmt.Fprintf(w, "| %s | %s | %d | %d | %s | %s |", r.name(), half, r.n, r.m, known, r.ours.cells())
+	for _, other := range rivals {
+		fmt.Fprintf(w, " %s |", r.rivals[other.name].cells())
 	}
-	name := strings.TrimSuffix(filepath.Base(r.path), ".gr")
-	fmt.Fprintf(w, "| %s | %d | %d | %s | %s | %s | %s |\n", name, r.n, r.m, known, r.ours.cells(), r.peer.cells(), speedUp)
+	fmt.Fprintln(w)
 }
+
+func number(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 
 func (i interval) String() string {
 	if i.lower == i.upper {
-		return fmt.Sprint(i.lower)
+		return number(i.lower)
 	}
-	return fmt.Sprintf("%d…%d", i.lower, i.upper)
+	return number(i.lower) + "…" + number(i.upper)
 }
 
 // cells shows a proven optimum with its time, or else the bounds.
@@ -39,70 +48,90 @@ func (o *outcome) cells() string {
 	case o == nil:
 		return " | "
 	case o.Optimal:
-		return fmt.Sprintf("**%d** | %.3f", o.Lower, o.Seconds)
+		return fmt.Sprintf("**%s** | %.3f", number(o.Lower), o.Seconds)
 	case o.Cost == nil:
-		return fmt.Sprintf("%d…none | ", o.Lower)
+		return number(o.Lower) + "…none | "
 	}
 	return interval{o.Lower, *o.Cost}.String() + " | "
 }
 
 func (o *outcome) proven() bool { return o != nil && o.Optimal }
 
-// resolution is that of the peer's clock.
+// figure is a line of the summary.
+type figure struct {
+	title string
+	of    func([]*race) string
+}
+
+func counting(title string, holds func(*race) bool) figure {
+	return figure{title, func(races []*race) string {
+		return strconv.Itoa(len(slices.DeleteFunc(slices.Clone(races), func(r *race) bool { return !holds(r) })))
+	}}
+}
+
+func medianGap(races []*race) string {
+	var gaps []float64
+	for _, r := range races {
+		if !r.ours.Optimal {
+			gaps = append(gaps, 100*(1 - r.ours.Lower / *r.ours.Cost))
+		}
+	}
+	if len(gaps) == 0 {
+		return ""
+	}
+	slices.Sort(gaps)
+	return fmt.Sprintf("%.1f%%", (gaps[(len(gaps)-1)/2]+gaps[len(gaps)/2])/2)
+}
+
+// resolution is that of the integer program's clock.
 const resolution = 0.001
 
-// speedUp compares the times, if both solvers proved the optimum.
-func (r *race) speedUp() (ratio float64, both bool) {
-	if !r.ours.proven() || !r.peer.proven() {
-		return 0, false
+// speedUp is the geometric mean of the ratio of the times, where both prove the optimum.
+func speedUp(races []*race, name string) string {
+	var logs, count float64
+	for _, r := range races {
+		if theirs := r.rivals[name]; r.ours.proven() && theirs.proven() {
+			logs, count = logs+math.Log(max(theirs.Seconds, resolution)/max(r.ours.Seconds, resolution)), count+1
+		}
 	}
-	return max(r.peer.Seconds, resolution) / max(r.ours.Seconds, resolution), true
+	if count == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%.2f", math.Exp(logs/count))
 }
 
-func count(races []*race, holds func(*race) bool) (total int) {
-	for _, r := range races {
-		if r.ours != nil && holds(r) {
-			total++
-		}
+func figures(rivals []rival, limit time.Duration) []figure {
+	all := []figure{
+		counting("Graphs", func(*race) bool { return true }),
+		counting(fmt.Sprint("Proven in ", limit), func(r *race) bool { return r.ours.Optimal }),
+		{"Median gap on the rest, as a share of the cost", medianGap},
+		counting("Cheaper than the reference's best", func(r *race) bool { return r.known != nil && *r.ours.Cost < r.known.upper }),
+		counting("Dearer than the reference's best", func(r *race) bool { return r.known != nil && *r.ours.Cost > r.known.upper }),
 	}
-	return total
+	for _, other := range rivals {
+		name := other.name
+		all = append(all,
+			counting("Proven by "+name, func(r *race) bool { return r.rivals[name].proven() }),
+			counting("Proven by "+name+" alone", func(r *race) bool { return r.rivals[name].proven() && !r.ours.Optimal }),
+			figure{"Speed-up over " + name + " where both prove it", func(races []*race) string { return speedUp(races, name) }})
+	}
+	return all
 }
 
-func printSummary(w io.Writer, races []*race, s settings) {
-	fmt.Fprintf(w, "\n- Proven in %v: %d of %d.\n", s.limit, count(races, func(r *race) bool { return r.ours.proven() }), len(races))
-	var logs, gaps []float64
-	excess := math.Inf(-1)
+func printSummary(w io.Writer, races []*race, rivals []rival, limit time.Duration) {
+	var tuning, heldOut []*race
 	for _, r := range races {
-		if ratio, both := r.speedUp(); both {
-			logs = append(logs, math.Log(ratio))
-		}
-		if r.ours != nil && !r.ours.Optimal {
-			gaps = append(gaps, 100*(1-float64(r.ours.Lower)/float64(*r.ours.Cost)))
-		}
-		if r.ours != nil && r.known != nil {
-			excess = max(excess, 100*float64(*r.ours.Cost-r.known.upper)/float64(max(r.known.upper, 1)))
+		switch {
+		case r.ours == nil:
+		case r.heldOut:
+			heldOut = append(heldOut, r)
+		default:
+			tuning = append(tuning, r)
 		}
 	}
-	if s.peer {
-		fmt.Fprintf(w, "- Proven by HiGHS: %d; by HiGHS alone: %d.\n",
-			count(races, func(r *race) bool { return r.peer.proven() }),
-			count(races, func(r *race) bool { return r.peer.proven() && !r.ours.proven() }))
+	fmt.Fprintln(w, "\n| | All | Tuning | Held out |\n|---|--:|--:|--:|")
+	for _, f := range figures(rivals, limit) {
+		fmt.Fprintf(w, "| %s | %s | %s | %s |\n", f.title, f.of(slices.Concat(tuning, heldOut)), f.of(tuning), f.of(heldOut))
 	}
-	if len(logs) > 0 {
-		var sum float64
-		for _, log := range logs {
-			sum += log
-		}
-		fmt.Fprintf(w, "- Geometric-mean speed-up where both prove it: %.1f.\n", math.Exp(sum/float64(len(logs))))
-	}
-	if len(gaps) > 0 {
-		slices.Sort(gaps)
-		fmt.Fprintf(w, "- Gap on the rest, as a share of the cost: median %.1f%%, greatest %.1f%%.\n", gaps[len(gaps)/2], slices.Max(gaps))
-	}
-	if !math.IsInf(excess, -1) {
-		fmt.Fprintf(w, "- Cost against the reference's best: lower on %d, equal on %d, higher on %d (by at most %.2f%%).\n",
-			count(races, func(r *race) bool { return *r.ours.Cost < r.known.upper }),
-			count(races, func(r *race) bool { return *r.ours.Cost == r.known.upper }),
-			count(races, func(r *race) bool { return *r.ours.Cost > r.known.upper }), max(excess, 0))
-	}
+	fmt.Fprintln(w)
 }

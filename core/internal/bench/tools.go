@@ -23,7 +23,10 @@ const (
 )
 
 // tools holds the paths of what node runs.
-type tools struct{ folder, loader, solver, peer string }
+type tools struct {
+	folder, loader, solver string
+	peer, earlier, commit  string // empty unless asked for
+}
 
 func prepareTools(s settings) (tools, error) {
 	folder, err := filepath.Abs(buildFolder)
@@ -38,17 +41,81 @@ func prepareTools(s settings) (tools, error) {
 		folder: folder,
 		loader: filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", "wasm_exec_node.js"),
 		solver: filepath.Join(folder, "cograph.wasm"),
-		peer:   filepath.Join(folder, "ilp.mjs"),
 	}
-	build := exec.Command("go", "build", "-o", t.solver, "./core/cmd/cograph")
-	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-	if err := runStep(build); err != nil || !s.peer {
+	if err := buildSolver(".", t.solver); err != nil {
 		return t, err
 	}
+	if s.against != "" {
+		t.commit, t.earlier = s.against, filepath.Join(folder, "earlier.wasm")
+		if err := buildCommit(s.against, t.earlier); err != nil {
+			return t, err
+		}
+	}
+	if !s.peer {
+		return t, nil
+	}
+	t.peer = filepath.Join(folder, "ilp.mjs")
 	if err := os.WriteFile(t.peer, peerScript, 0o644); err != nil {
 		return t, err
 	}
 	return t, runStep(exec.Command("npm", "install", "--prefix", folder, "--prefer-offline", "--no-audit", "--no-fund", peerPackage))
+}
+
+func buildSolver(source, target string) error {
+	build := exec.Command("go", "build", "-o", target, "./core/cmd/cograph")
+	build.Dir, build.Env = source, append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	return runStep(build)
+}
+
+// buildCommit builds from a copy, and leaves the working tree alone.
+func buildCommit(commit, target string) error {
+	source, err := os.MkdirTemp("", "cograph-bench")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(source)
+	archive := filepath.Join(source, "source.tar")
+	if err := runStep(exec.Command("git", "archive", "--output", archive, "--end-of-options", commit)); err != nil {
+		return err
+	}
+	if err := runStep(exec.Command("tar", "-xf", archive, "-C", source)); err != nil {
+		return err
+	}
+	return buildSolver(source, target)
+}
+
+// rival is another solver. It gets the last arguments of Cograph Lab's command.
+type rival struct {
+	name  string
+	solve func(limit time.Duration, arguments []string) (*outcome, error)
+}
+
+// rivals returns those that were asked for. They race only without pair costs,
+// which the integer program and the first release do not take.
+func (t tools) rivals(k kind) (all []rival) {
+	if t.earlier != "" && !k.priced {
+		all = append(all, rival{t.commit, func(limit time.Duration, arguments []string) (*outcome, error) {
+			return t.solve(t.earlier, limit, k, arguments...)
+		}})
+	}
+	if t.peer != "" && !k.priced {
+		all = append(all, rival{"HiGHS", func(limit time.Duration, arguments []string) (*outcome, error) {
+			answer := &outcome{}
+			err := t.node(limit, answer, t.peer, arguments[0], number(limit.Seconds()), k.ops.String())
+			if answer.Cost = answer.Upper; errors.Is(err, errOverran) {
+				err = nil
+			}
+			return answer, err
+		}})
+	}
+	return all
+}
+
+// solve runs a build of the command line.
+func (t tools) solve(build string, limit time.Duration, k kind, arguments ...string) (*outcome, error) {
+	answer := &outcome{}
+	command := []string{t.loader, build, "solve", "--json", "--ops", k.ops.String(), "--time", limit.String()}
+	return answer, t.node(limit, answer, append(command, arguments...)...)
 }
 
 func runStep(step *exec.Cmd) error {
