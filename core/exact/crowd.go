@@ -58,7 +58,7 @@ func (s *solver) runAlone(p *piece, wanted, allowance int64) {
 	for slice := int64(firstSlice); allowance > 0 && p.isOpen() && p.lower <= wanted && !s.stopped(); slice = nextSlice(slice) {
 		p.brief(wanted, slice)
 		for _, l := range p.lanes {
-			l.run()
+			l.run(nil)
 			allowance -= l.grant
 		}
 		p.debrief()

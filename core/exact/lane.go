@@ -115,7 +115,7 @@ func (p *piece) openLanes(role Role) {
 	if problem.Class == cotree.Cograph && ops != graph.Insert && packing.Fits(g, ops) {
 		p.lanes = append(p.lanes, newProver(provingBySets, packing.Bytes(g), func(b *bounds.Board, m *work.Meter) { packing.Prove(problem, b, m) }))
 	}
-	if packing.Fits(g, graph.Delete) && problem.Class > cotree.Cluster && problem.Class != cotree.Threshold && ops == graph.Delete {
+	if packing.Fits(g, ops) && problem.Class > cotree.Cluster && problem.Class != cotree.Threshold {
 		p.lanes = append(p.lanes, newProver(helping, packing.Bytes(g), func(b *bounds.Board, m *work.Meter) { boundByCographs(packing.Prove, problem, b, m) }))
 	}
 	if packing.Fits(g, graph.Delete) && problem.Class == cotree.Cograph && ops == graph.Edit {
@@ -151,8 +151,9 @@ func (p *piece) debrief() {
 	}
 }
 
-func (l *lane) run() {
+func (l *lane) run(hands *work.Hands) {
 	if l.grant > 0 {
+		l.task.Lend(hands)
 		l.granted += l.grant
 		l.task.Run(l.grant)
 	}

@@ -1,5 +1,7 @@
 package exact
 
+import "cographlab/core/exact/internal/cotree"
+
 // How a piece's lanes share the work. Every measure here is counted, not timed.
 
 const (
@@ -21,8 +23,10 @@ func (p *piece) share(l *lane) float64 {
 	switch {
 	case l.kind == helping && p.lanes[0].granted < headStart:
 		return 0
-	case l.kind == helping:
+	case l.kind == helping && (beyondPairs || p.problem.Class != cotree.Cograph):
 		return 1
+	case l.kind == helping:
+		return p.trialShare(l, 1.0/64)
 	case l.kind == provingBySets && p.lanes[0].granted == 0:
 		return 0 // it starts from a solution
 	case l.kind == provingBySets && beyondPairs:
@@ -32,8 +36,13 @@ func (p *piece) share(l *lane) float64 {
 	case l.kind == boundingGreedily || p.leads(l):
 		return 1
 	}
+	return p.trialShare(l, 1.0/32)
+}
+
+// trialShare starts at a half, and dwindles to least.
+func (p *piece) trialShare(l *lane, least float64) float64 {
 	trial := float64(trialWork + 2000*p.problem.Graph.M())
-	return max(0.5*min(1, trial/float64(l.granted+1)), 1.0/16)
+	return max(0.5*min(1, trial/float64(l.granted+1)), least)
 }
 
 // leads reports whether no running prover has found a better bound than l.
@@ -56,6 +65,8 @@ func (p *piece) improverShare(l *lane) float64 {
 		return 1
 	case !nearProof || fruitful:
 		return 1.0 / 3
+	case l.granted <= 32*l.improved+trialWork:
+		return 1.0 / 8
 	}
-	return 1.0 / 8
+	return 1.0 / 24
 }

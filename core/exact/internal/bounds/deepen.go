@@ -7,7 +7,7 @@ import (
 )
 
 // growth is the aim for the ratio of one pass's work to the last's.
-const growth = 8
+const growth = 12
 
 // Deepen settles the board with a depth-first search, which by itself would
 // prove nothing until its end. Each pass must offer the best solution that

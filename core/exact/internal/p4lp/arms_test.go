@@ -59,11 +59,7 @@ func TestSearchFindsTheOptimumOfAClassUnaided(t *testing.T) {
 		if c.Optimum[p.Ops] = oracle.ClassOptimum(g, p.Costs, p.Ops, provertest.ClassName(p.Class)); c.Optimum[p.Ops] == graph.Locked {
 			continue
 		}
-		board := provertest.BoardOf(p)
-		board.Wanted = c.Optimum[p.Ops]
-		s := newSearch(p, board, &work.Meter{})
-		s.repair = provertest.NoRepair(p, board.Wanted)
-		s.run()
+		board := searchUnaided(p, c.Optimum[p.Ops], round)
 		provertest.CheckSettled(t, c, p.Ops, board)
 	}
 }

@@ -76,9 +76,7 @@ func (f *finder) finish(limit int) {
 	}
 	if i := f.pool.store(d.terms, limit-d.offset-d.settled, &d.shape); i >= 0 {
 		f.activate(i)
-		if r := &f.rows[len(f.rows)-1]; r.gain > 0 {
-			f.found += r.price * r.price / r.gain
-		}
+		f.found += f.rows[len(f.rows)-1].price * float64(len(d.terms))
 		for _, t := range d.terms {
 			if t.variable != absent {
 				f.set(f.shown[f.place[t.variable]], float32(f.vars[t.variable].y))

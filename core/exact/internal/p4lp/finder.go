@@ -46,9 +46,8 @@ func newFinder(p *program) *finder {
 type reach uint8
 
 const (
-	poolOnly   reach = iota
-	allPaths         // P4s, at length, and no other family
-	someOfEach       // each family, for work in proportion to the sweeps'
+	allPaths   reach = iota // P4s, at length, and no other family
+	someOfEach              // each family, for work in proportion to the sweeps'
 )
 
 // renewRows drops the idle rows and adds violated ones.
@@ -56,9 +55,6 @@ func (f *finder) renewRows(r reach) {
 	f.dropIdleRows()
 	f.pool.nextRound(f.rows)
 	f.revive()
-	if r == poolOnly {
-		return
-	}
 	views := 1
 	if f.n < f.graph.N() {
 		views += f.graph.N() / f.n

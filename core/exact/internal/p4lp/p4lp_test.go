@@ -4,7 +4,9 @@ import (
 	"slices"
 	"testing"
 
+	"cographlab/core/exact/internal/bounds"
 	"cographlab/core/exact/internal/cotree"
+	"cographlab/core/exact/internal/crew"
 	"cographlab/core/exact/internal/provertest"
 	"cographlab/core/exact/internal/subsets"
 	"cographlab/core/exact/internal/work"
@@ -127,21 +129,28 @@ func TestBound(t *testing.T) {
 	}
 }
 
+// searchUnaided runs the search without its heuristic. By turns it has no memory
+// for snapshots, or hires others at once.
+func searchUnaided(p cotree.Problem, optimum int64, turn int) *bounds.Board {
+	board := provertest.BoardOf(p)
+	board.Wanted = optimum
+	crew.Lead(board, &work.Meter{}, func(leader *crew.Member) {
+		s := newSearch(p, leader, func(*work.Meter) repair { return provertest.NoRepair(p, optimum) })
+		if s.firstHiring = 1; turn%3 == 0 {
+			s.snapshotBytes = 0
+		}
+		s.run()
+	})
+	return board
+}
+
 func TestSearchFindsTheOptimumUnaided(t *testing.T) {
 	for i, c := range slices.Concat(provertest.Cases(150), provertest.PricedCases(150), provertest.DecimalCases(30)) {
 		for _, ops := range append(bothOps, graph.Insert) {
 			if c.Optimum[ops] == graph.Locked {
 				continue
 			}
-			p := provertest.Problem(c, ops)
-			board := provertest.BoardOf(p)
-			board.Wanted = c.Optimum[ops]
-			s := newSearch(p, board, &work.Meter{})
-			s.repair = provertest.NoRepair(p, c.Optimum[ops])
-			if i%2 == 0 {
-				s.snapshotBytes = 0
-			}
-			s.run()
+			board := searchUnaided(provertest.Problem(c, ops), c.Optimum[ops], i)
 			provertest.CheckSettled(t, c, ops, board)
 		}
 	}

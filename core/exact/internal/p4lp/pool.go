@@ -1,6 +1,10 @@
 package p4lp
 
-import "cographlab/core/exact/internal/inner"
+import (
+	"slices"
+
+	"cographlab/core/exact/internal/inner"
+)
 
 // pool remembers rows that were once violated, since checking them again is
 // far cheaper than finding them again. A row's key decides its place, and a new
@@ -23,6 +27,14 @@ type slot struct {
 }
 
 func (p *pool) place(key uint64) *int32 { return &p.places[key>>32*uint64(len(p.places))>>32] }
+
+func (p *pool) clone() pool {
+	other := pool{slices.Clone(p.places), slices.Clone(p.slots), slices.Clone(p.shapes), p.round}
+	for i := range other.slots {
+		other.slots[i].terms = slices.Clone(other.slots[i].terms)
+	}
+	return other
+}
 
 // nextRound notes which rows the program holds.
 func (p *pool) nextRound(rows []row) {

@@ -5,6 +5,7 @@ import (
 
 	"cographlab/core/exact/internal/bounds"
 	"cographlab/core/exact/internal/cotree"
+	"cographlab/core/exact/internal/crew"
 	"cographlab/core/exact/internal/reduce"
 	"cographlab/core/exact/internal/work"
 	"cographlab/core/graph"
@@ -16,27 +17,39 @@ const snapshotBytes = 48 << 20
 
 type search struct {
 	*finder
+	member        *crew.Member
 	board         *bounds.Board
 	target        int64 // the current pass looks for solutions below this cost
-	repair        func([]graph.Pair) *cotree.Tree
+	newRepair     func(*work.Meter) repair
+	repair        repair
 	edits         []graph.Pair
+	root          checkpoint // of the current pass
 	snapshots     []*state
 	snapshotBytes int
-	chooser       chooser
+	tension       []float64 // the working memory of choose
+
+	// The leader's work at the start of the pass and at its next hiring.
+	passStart, hireAt int64
+	firstHiring       int64
+	hired             int
 }
+
+// repair makes a solution of edits that may be none.
+type repair func([]graph.Pair) *cotree.Tree
 
 // Prove settles the board for a graph that fits.
 func Prove(p cotree.Problem, board *bounds.Board, meter *work.Meter) {
-	newSearch(p, board, meter).run()
+	crew.Lead(board, meter, func(leader *crew.Member) {
+		newSearch(p, leader, func(meter *work.Meter) repair { return p.NewSearch(0, meter).Repair }).run()
+	})
 }
 
-func newSearch(p cotree.Problem, board *bounds.Board, meter *work.Meter) *search {
+func newSearch(p cotree.Problem, m *crew.Member, newRepair func(*work.Meter) repair) *search {
 	return &search{
-		finder:        newFinder(newProgram(sparser(p), board.Cutoff(), meter)),
-		board:         board,
-		target:        math.MaxInt64,
-		repair:        p.NewSearch(0, meter).Repair,
-		snapshotBytes: snapshotBytes,
+		finder: newFinder(newProgram(sparser(p), m.Board.Cutoff(), m.Meter)),
+		member: m, board: m.Board, target: math.MaxInt64,
+		newRepair: newRepair, repair: newRepair(m.Meter),
+		snapshotBytes: snapshotBytes, firstHiring: int64(hiringWork),
 	}
 }
 
@@ -59,11 +72,12 @@ func (s *search) run() {
 		if float64(lastPass) > longPass && !s.tightenRoot(int64(rootAfterPass*float64(lastPass))) {
 			return false
 		}
-		start, root := s.meter.Spent(), s.mark(0)
-		s.target = target
+		s.target, s.root, s.passStart = target, s.mark(0), s.meter.Spent()
+		s.hired, s.hireAt = 0, s.passStart+s.firstHiring
 		s.explore(1)
-		s.backtrack(root)
-		s.target, lastPass = math.MaxInt64, s.meter.Spent()-start
+		s.member.Finish(s.exploreFromRoot)
+		s.backtrack(s.root)
+		s.target, lastPass = math.MaxInt64, int64(s.hired+1)*(s.meter.Spent()-s.passStart)
 		return true
 	})
 }
@@ -117,11 +131,11 @@ func (s *search) tightenRoot(effort int64) bool {
 }
 
 // tighten does the same for a branch, with less patience.
-func (s *search) tighten() (room float64, open bool) {
+func (s *search) tighten() bool {
 	stall := bounds.Stall{Patience: nodePatience, Share: nodeProgress}
 	for {
-		if _, room, open = s.round(someOfEach); !open || stall.After(room) {
-			return room, open
+		if _, room, open := s.round(someOfEach); !open || stall.After(room) {
+			return open
 		}
 	}
 }
@@ -135,29 +149,28 @@ func (s *search) guess() {
 // explore finds the best solution below the target in the current branch.
 func (s *search) explore(depth int) {
 	s.board.Nodes++
-	room, open := s.tighten()
-	if !open {
+	if !s.tighten() {
 		return
 	}
 	if s.board.Nodes%8 == 0 || s.nearlyWhole() {
 		s.guess()
 	}
 	here := s.mark(depth)
-	e := s.choose(here, room)
+	e := s.choose()
 	if e == absent {
 		if s.widen() {
 			s.explore(depth)
 		}
 		return
 	}
-	y := s.vars[e].center
-	for i, present := range [2]bool{y > 0.5, y <= 0.5} {
-		if i > 0 {
+	s.hireIfDue()
+	s.member.Branch(crew.Decision{Pair: s.pairs[e], Present: s.vars[e].center > 0.5}, func(present, isSecond bool) {
+		if isSecond {
 			s.backtrack(here)
 		}
 		s.branch(e, present)
 		s.explore(depth + 1)
-	}
+	})
 }
 
 // widen is for a branch whose variables are all fixed, so that the guess was

@@ -5,23 +5,23 @@ package p4lp
 
 // Solving the program.
 var (
-	stepSize       = 1.25 // the move of y when a price equals the pair's cost
-	leastCost      = 0.05 // in typical costs, for the sake of steps
-	sweepsPerRound = 4
+	stepSize       = 1.25  // the move of y when a price equals the pair's cost
+	leastCost      = 0.003 // in typical costs, for the sake of steps
+	sweepsPerRound = 5
 	pathRounds     = 3 // at the start, with P4 rows alone
 
 	// The root goes on while a stretch of rounds, of at least rootPatience, shrinks
 	// the room by the share rootProgress or by rootGain typical costs. After a
 	// long pass it gets a share of that pass's work again.
 	rootPatience  = 8
-	rootProgress  = 0.08
-	rootGain      = 0.5
+	rootProgress  = 0.35
+	rootGain      = 1.5
 	longPass      = 5e6
 	rootAfterPass = 0.5
 
 	// A node ends after nodePatience rounds in which the room shrinks by less than a share.
 	nodePatience = 2
-	nodeProgress = 0.32
+	nodeProgress = 0.2
 )
 
 // Finding rows.
@@ -39,11 +39,11 @@ var (
 	cutViolation  float32 = 0.015
 	poolViolation         = 0.013
 
-	pooledPerEdge = 12
+	pooledPerEdge = 3
 
 	walkSteps         = 18
 	walkSlack float32 = 0.3 // how far from tight a row may get on a walk
-	walkNoise float32 = 0.2
+	walkNoise float32 = 0.08
 
 	seatNoise   float32 = 0.4
 	libraryMiss float32 = 1.5 // the slack up to which a seating is worth improving
@@ -65,9 +65,9 @@ const (
 	nearMiss            = 0.5 // the slack up to which a placement is worth improving
 )
 
-// Choosing a branch.
+// Sharing a pass. A second search joins after this much of it.
 var (
-	freshTrials      = 1 // pairs tried at a node for the first time
-	repeatTrials     = 2 // and the most promising ones, tried again
-	leastTrialWeight = 0.4
+	hiringWork = 2e7
 )
+
+const hiringGrowth = 30

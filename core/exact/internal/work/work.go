@@ -9,6 +9,7 @@ import "iter"
 type Meter struct {
 	spent, limit int64
 	pause        func(struct{}) bool
+	hands        *Hands
 }
 
 // Spend records work. At the end of a slice it blocks until the next one, and
@@ -22,6 +23,15 @@ func (m *Meter) Spend(units int) {
 
 // Spent returns all the work recorded so far.
 func (m *Meter) Spent() int64 { return m.spent }
+
+// Left returns the work that remains of the current slice.
+func (m *Meter) Left() int64 { return m.limit - m.spent }
+
+// Rest gives up what is left of the slice.
+func (m *Meter) Rest() {
+	m.limit = m.spent
+	m.endSlice()
+}
 
 // Quit ends the search, which must be running as a [Task].
 func (m *Meter) Quit() { panic(closed{}) }
@@ -67,6 +77,9 @@ func (t *Task) Run(units int64) {
 		t.done = !more
 	}
 }
+
+// Meter returns the search's meter. It interrupts nothing before the first slice.
+func (t *Task) Meter() *Meter { return &t.meter }
 
 // Done reports whether the search has returned.
 func (t *Task) Done() bool { return t.done }
