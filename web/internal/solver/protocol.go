@@ -32,6 +32,8 @@ const (
 	DeriveRule     Job = "derive-rule"    // Ruling
 	CheckRule      Job = "check-rule"     // Ruling
 	Read           Job = "read"           // File
+	Newick         Job = "newick"         // Written: the decomposition of the graph after Edits
+	GeneTrees      Job = "gene-trees"     // Written
 	Film           Job = "film"           // Film, many times
 	Layout         Job = "layout"         // File.Positions
 )
@@ -45,6 +47,7 @@ type Request struct {
 	Branches Branches      `json:",omitempty"` // the rule to check
 	Limit    time.Duration // 0 is none
 	Doubts   *Doubts       `json:",omitempty"`
+	Edits    Pairs         `json:",omitempty"`
 	// Content is the file to read. Its vertices keep the places that they have in
 	// Document, if it is much the same graph.
 	Content []byte  `json:",omitempty"`
@@ -67,6 +70,7 @@ type Reply struct {
 	Film    *Reel            `json:",omitempty"`
 	Ruling  *Ruling          `json:",omitempty"`
 	Failure *Failure         `json:",omitempty"`
+	Written []byte           `json:",omitempty"`
 	File    *File            `json:",omitempty"`
 }
 

@@ -6,6 +6,7 @@ import (
 	"cographlab/core/graph"
 	"cographlab/core/graphio"
 	"cographlab/web/internal/app/feature"
+	"cographlab/web/internal/solver"
 	"cographlab/web/internal/stage/result"
 	"cographlab/web/internal/text/html"
 	"cographlab/web/internal/text/words"
@@ -28,6 +29,14 @@ func (f *Feature) Exports() []feature.ExportGroup {
 			Write: func(w io.Writer) ([]string, error) { return nil, write(w, doc, f.best.Edits) },
 		}
 	}
+	trees := func(id, title, suffix string, job solver.Job) feature.Export {
+		return feature.Export{
+			ID: id, Title: title, Suffix: suffix, MIME: text, Disabled: !f.best.Listed(),
+			Request: func() solver.Request {
+				return solver.Request{Job: job, Document: solver.Pack(doc), Edits: f.best.Edits}
+			},
+		}
+	}
 	tree := "Cotree (Newick)"
 	if !f.settings.Forbidden.IsP4() {
 		tree = "Tree of the result (Newick)"
@@ -35,14 +44,14 @@ func (f *Feature) Exports() []feature.ExportGroup {
 	solution := feature.ExportGroup{Rank: feature.SolutionRank, Title: "The solution", Hint: f.standing(), Exports: []feature.Export{
 		export("edits", "Edits (CSV)", "-edits.csv", csv, graphio.WriteEdits),
 		export("groups", "Groups (CSV)", "-groups.csv", csv, graphio.WriteGroups),
-		export("cotree", tree, "-cotree.nwk", text, f.writeTree),
+		trees("cotree", tree, "-cotree.nwk", solver.Newick),
 	}}
 	groups := []feature.ExportGroup{f.results(doc)}
 	switch s := f.Solution(); {
 	case s == nil || !f.settings.Forbidden.IsP4():
 	case len(s.Species) > 0:
 		groups = append(groups, feature.ExportGroup{Rank: orthologyRank, Title: "Orthology", Hint: "A family is a component of the input.", Exports: []feature.Export{
-			export("trees", "Gene trees (NHX)", "-trees.nhx", text, graphio.WriteNHX),
+			trees("trees", "Gene trees (NHX)", "-trees.nhx", solver.GeneTrees),
 			export("pairs", "Ortholog pairs (TSV)", "-pairs.tsv", tsv, graphio.WritePairs),
 			export("families", "Families (TSV)", "-families.tsv", tsv, f.writeComponents),
 		}})
@@ -62,10 +71,6 @@ func (f *Feature) results(doc graphio.Document) feature.ExportGroup {
 		})
 	}
 	return group
-}
-
-func (f *Feature) writeTree(w io.Writer, doc graphio.Document, _ []graph.Pair) error {
-	return graphio.WriteNewick(w, f.resultTree(), doc.Names)
 }
 
 func (f *Feature) writeComponents(w io.Writer, doc graphio.Document, edits []graph.Pair) error {

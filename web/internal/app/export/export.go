@@ -5,6 +5,7 @@ package export
 import (
 	"cmp"
 	_ "embed"
+	"errors"
 	"maps"
 	"path"
 	"slices"
@@ -15,6 +16,7 @@ import (
 	"cographlab/web/internal/app/viewport"
 	"cographlab/web/internal/app/work"
 	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/solver"
 	"cographlab/web/internal/stage/picture"
 	"cographlab/web/internal/stage/scene"
 	"cographlab/web/internal/text/html"
@@ -37,6 +39,7 @@ type Page interface {
 	CloseDialog()
 	Complain(what string, cause error)
 	Download(name, mime string, content []byte)
+	Lane(feature.Lane) *solver.Lane
 	Background(job func(pause func()), done func())
 	DownloadPNG(name string, p *picture.Picture)
 }
@@ -87,22 +90,24 @@ func (f *Feature) download(export feature.Export) {
 		export.Start(name)
 		return
 	}
+	f.status = html.Paragraph("callout", html.F("Writing %s…", name))
+	if export.Request != nil {
+		f.page.Lane(feature.FilesLane).Submit(export.Request(), func(reply solver.Reply) {
+			var err error
+			if reply.Error != "" {
+				err = errors.New(reply.Error)
+			}
+			f.deliver(name, export.MIME, reply.Written, nil, err)
+		})
+		return
+	}
 	var content pausingBuffer
 	var warnings []string
 	var err error
-	f.status = html.Paragraph("callout", html.F("Writing %s…", name))
 	f.page.Background(func(pause func()) {
 		content.pause = pause
 		warnings, err = export.Write(&content)
-	}, func() {
-		if err != nil {
-			f.page.CloseDialog()
-			f.page.Complain("Nothing was exported", err)
-			return
-		}
-		f.page.Download(name, export.MIME, content.bytes)
-		f.report(name, warnings)
-	})
+	}, func() { f.deliver(name, export.MIME, content.bytes, warnings, err) })
 }
 
 // pausingBuffer keeps the page alive while a large file is written.
@@ -117,7 +122,13 @@ func (b *pausingBuffer) Write(more []byte) (int, error) {
 	return len(more), nil
 }
 
-func (f *Feature) report(name string, warnings []string) {
+func (f *Feature) deliver(name, mime string, content []byte, warnings []string, err error) {
+	if err != nil {
+		f.page.CloseDialog()
+		f.page.Complain("Nothing was exported", err)
+		return
+	}
+	f.page.Download(name, mime, content)
 	class := "callout"
 	if len(warnings) > 0 {
 		class += " warning"

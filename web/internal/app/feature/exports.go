@@ -3,6 +3,7 @@ package feature
 import (
 	"io"
 
+	"cographlab/web/internal/solver"
 	"cographlab/web/internal/text/html"
 )
 
@@ -39,6 +40,8 @@ type Export struct {
 	Suffix, MIME string
 	// Write may run while other events happen, so it takes what it needs at its start.
 	Write func(io.Writer) (warnings []string, err error)
+	// Request stands in for Write where even starting would hold up the page. Its reply is Written.
+	Request func() solver.Request
 	// Start stands in for Write where the feature delivers the file itself.
 	Start func(fileName string)
 }

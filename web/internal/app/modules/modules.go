@@ -3,17 +3,16 @@
 package modules
 
 import (
-	"io"
 	"slices"
 	"strings"
 
 	"cographlab/core/graph"
-	"cographlab/core/graphio"
 	"cographlab/core/modular"
 	"cographlab/web/internal/app/feature"
 	"cographlab/web/internal/app/viewport"
 	"cographlab/web/internal/app/work"
 	"cographlab/web/internal/platform/host"
+	"cographlab/web/internal/solver"
 	"cographlab/web/internal/stage/scene"
 	"cographlab/web/internal/teach/playback"
 	"cographlab/web/internal/teach/treeview"
@@ -96,8 +95,8 @@ func (f *Feature) drawing() html.HTML {
 func (f *Feature) Exports() []feature.ExportGroup {
 	return []feature.ExportGroup{{Rank: feature.InputRank, Exports: []feature.Export{{
 		ID: "modules", Title: "Modules (Newick)", Suffix: "-modules.nwk", MIME: "text/plain",
-		Write: func(w io.Writer) ([]string, error) {
-			return nil, graphio.WriteNewick(w, f.decomposition(), f.page.Work().Names)
+		Request: func() solver.Request {
+			return solver.Request{Job: solver.Newick, Document: solver.Pack(f.page.Work().Document)}
 		},
 	}}}}
 }

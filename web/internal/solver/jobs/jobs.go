@@ -19,6 +19,8 @@ func OfToolbox() first.Table {
 		solver.Margins:        margins,
 		solver.Film:           packFilm,
 		solver.Race:           race,
+		solver.Newick:         newick,
+		solver.GeneTrees:      geneTrees,
 		solver.Read:           read,
 		solver.Step:           step,
 		solver.Survey:         survey,
