@@ -196,11 +196,31 @@ func (b *Builder) costsFor(g *graph.Graph, listed []graph.DecimalPrice) *graph.C
 	if err != nil {
 		b.FailFile("%v", err)
 	}
+	if rounded {
+		b.refuseVanishedCosts(listed, costs)
+	}
 	if rounded && !p.rounded && costs.Decimals < 6 {
 		p.rounded = true
 		b.Warn("The costs were rounded to %s, so that their sums stay exact.", phrase.Counted(costs.Decimals, "decimal place", "decimal places"))
 	}
 	return withDecimals(costs, g, own.decimals)
+}
+
+// refuseVanishedCosts stops where rounding has left most pairs free, since any solution would then be optimal.
+func (b *Builder) refuseVanishedCosts(listed []graph.DecimalPrice, costs *graph.Costs) {
+	positive, vanished := 0, 0
+	for _, p := range listed {
+		if p.Cost > 0 {
+			positive++
+		}
+		if p.Cost > 0 && costs.Units(p.Cost) == 0 {
+			vanished++
+		}
+	}
+	if 2*vanished > positive {
+		b.FailFile("most costs would round to 0 at %s: multiply them all by a constant. "+
+			`If they are e-values, which are better when smaller, head their column "evalue"`, phrase.Counted(costs.Decimals, "decimal place", "decimal places"))
+	}
 }
 
 // costWarnings words what a person should know about the costs.

@@ -24,7 +24,7 @@ func (b *Builder) FinishList() {
 	}
 	if !b.Marked() {
 		b.warnOfLookalikes()
-		if b.total.mentions == 0 && b.N() > 1 && !b.Typed {
+		if b.total.mentions == 0 && b.N() > 1 && !b.Typed && b.Doubt == "" {
 			b.Warn("No line holds two names, so the graph has no edges.")
 		}
 	}

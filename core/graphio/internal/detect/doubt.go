@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"cographlab/core/graphio/internal/format"
 	"cographlab/core/graphio/internal/scan"
@@ -26,7 +28,7 @@ func doubtRows(t table.Table, h table.Header, id format.ID) {
 	s := suspect{t, h.Source, h.Target, id}
 	signs := []func() string{s.prose, s.markup}
 	if !t.Scanner.Typed { // half-typed text shows the others by chance
-		signs = append(signs, s.measurements, s.records, s.strayWords, s.mostlyIgnored, s.noNames)
+		signs = append(signs, s.measurements, s.records, s.strayWords, s.mostlyIgnored, s.noEdges)
 	}
 	for _, sign := range signs {
 		if reason := sign(); reason != "" && len(t.Sample) > 0 {
@@ -36,7 +38,7 @@ func doubtRows(t table.Table, h table.Header, id format.ID) {
 	}
 }
 
-// doubtLists is doubtRows for lines such as "a: b, c", which settings and YAML share.
+// doubtLists is doubtRows for lines such as "a: b, c", which settings and notes share.
 func doubtLists(s *scan.Scanner) {
 	lines := s.Head(200)
 	heads, listed := map[string]bool{}, map[string]bool{}
@@ -53,23 +55,9 @@ func doubtLists(s *scan.Scanner) {
 	switch {
 	case isProse(words):
 		doubt(s, "the text reads like prose", format.AdjacencyList)
-	case isNested(s.Text[:min(len(s.Text), 1<<16)]):
-		doubt(s, "the lines are nested like YAML, which is not read", format.AdjacencyList)
 	case !s.Typed && len(lines) > 3 && !linked && len(listed) == len(words):
 		doubt(s, "no name comes twice, as in a list of settings", format.AdjacencyList)
 	}
-}
-
-// isNested reports a key at the margin with its value indented below it.
-func isNested(text string) bool {
-	opens := false
-	for line := range strings.Lines(text) {
-		if opens && scan.HasAnyPrefix(line, "  ", "- ") {
-			return true
-		}
-		opens = line[0] != ' ' && line[0] != '#' && strings.HasSuffix(line, ":\n")
-	}
-	return false
 }
 
 func doubt(s *scan.Scanner, reason string, id format.ID) {
@@ -133,10 +121,18 @@ func (s suspect) prose() string {
 		}
 	}
 	// Titles of books between commas are as wordy, but come in even rows.
-	if isProse(words) && len(words) > 4*min(len(s.Sample), 200) && (s.ragged() || s.Separator == table.Words || len(s.Sample) == 1) {
+	rows := min(len(s.Sample), 200)
+	wordy := s.ragged() && 2*len(words) > 5*rows || len(words) > 4*rows && (s.Separator == table.Words || rows == 1)
+	if wordy && isProse(words) || s.ragged() && 3*s.count(isSentence) > len(s.Sample) {
 		return "the text reads like prose"
 	}
 	return ""
+}
+
+// isSentence reports several words and a full stop, in whatever language.
+func isSentence(r table.Row) bool {
+	last := r.Cells[len(r.Cells)-1]
+	return len(r.Cells) > 3 && !last.Quoted && !last.IsNumber() && len(last.Text) > 3 && strings.ContainsAny(last.Text[len(last.Text)-1:], ".?!")
 }
 
 func (s suspect) markup() string {
@@ -246,14 +242,21 @@ func (s suspect) mostlyIgnored() string {
 	return ""
 }
 
-// noNames finds lines of one word each that are too long to be names, such as sequences or hashes.
-func (s suspect) noNames() string {
-	const longestName = 30
-	if s.All(func(r table.Row) bool { return len(r.Cells) == 1 }) &&
-		s.most(func(r table.Row) bool {
-			return len(table.SplitAtArrows(r.Cells[0], false)) == 1 && len(r.Cells[0].Text) > longestName
-		}) {
-		return "each line is one long word"
+// noEdges finds lines of one word each: a list of anything at all. Only
+// proper names, such as "Cyril", are plainly vertices.
+func (s suspect) noEdges() string {
+	isLone := func(r table.Row) bool {
+		_, _, isWeight := table.CutWeight(r.Cells)
+		return len(r.Cells) == 1 && !isWeight && len(table.SplitAtArrows(r.Cells[0], false)) == 1
+	}
+	isProperName := func(r table.Row) bool {
+		const longest = 30
+		name := r.Cells[0].Text
+		first, size := utf8.DecodeRuneInString(name)
+		return unicode.IsUpper(first) && len(name) <= longest && strings.TrimFunc(name[size:], unicode.IsLower) == ""
+	}
+	if len(s.Sample) > 1 && s.Complete && s.All(isLone) && !s.All(isProperName) {
+		return "no line holds two names, so it has no edges"
 	}
 	return ""
 }

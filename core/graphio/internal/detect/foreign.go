@@ -81,6 +81,10 @@ func refuseForeign(s *scan.Scanner) {
 		refuse("a tree in the Newick format", fromTree)
 	case isFASTA(lines):
 		refuse("a FASTA file of sequences", compareThem)
+	case isFASTQ(lines):
+		refuse("a FASTQ file of reads", noGraph)
+	case len(lines) > 0 && (lines[0] == "---" || isYAMLKey(lines[0])) && isYAML(head):
+		refuse("YAML", "convert it to JSON, or "+export)
 	case isLGL(head):
 		refuse("an LGL file", export)
 	case isTGF(head):
@@ -152,10 +156,39 @@ func isNewick(s *scan.Scanner) bool {
 	return len(leaves) > 2 || strings.Contains(tree, ":") || !strings.HasSuffix(strings.TrimSpace(tree), ")")
 }
 
+// isFASTA reports ">name" above a sequence: a long one, or a short one above the next such name.
 func isFASTA(lines []string) bool {
-	const shortestLine = 10
-	return len(lines) > 1 && lines[0][0] == '>' && !strings.HasPrefix(lines[0], ">>") && len(lines[1]) >= shortestLine &&
-		strings.Trim(strings.ToUpper(lines[1]), "ABCDEFGHIJKLMNOPQRSTUVWXYZ*-") == ""
+	const longLine = 10
+	if len(lines) < 2 || lines[0][0] != '>' || strings.HasPrefix(lines[0], ">>") || !isSequence(lines[1]) {
+		return false
+	}
+	return len(lines[1]) >= longLine || scan.Every(lines, func(line string) bool { return line[0] == '>' || isSequence(line) })
+}
+
+func isFASTQ(lines []string) bool {
+	return len(lines) > 2 && lines[0][0] == '@' && isSequence(lines[1]) && lines[2][0] == '+'
+}
+
+func isSequence(line string) bool {
+	return strings.Trim(strings.ToUpper(line[:min(len(line), scan.Long)]), "ABCDEFGHIJKLMNOPQRSTUVWXYZ*-") == ""
+}
+
+// isYAMLKey reports "nodes:" or "name: demo".
+func isYAMLKey(line string) bool {
+	key, _, _ := strings.Cut(line, " ")
+	return len(key) > 1 && strings.HasSuffix(key, ":") && scan.IsLetter(key[0])
+}
+
+// isYAML reports a key at the margin with its value indented below it.
+func isYAML(text string) bool {
+	opens := false
+	for line := range strings.Lines(text) {
+		if opens && scan.HasAnyPrefix(line, "  ", "- ") {
+			return true
+		}
+		opens = line[0] != ' ' && line[0] != '#' && !strings.ContainsAny(line, " \t,") && strings.HasSuffix(line, ":\n")
+	}
+	return false
 }
 
 // isLGL reports "# name" above lines of one neighbour, where a neighbour has such a line too.

@@ -19,7 +19,7 @@ func EdgeListText(d document.Document) string {
 	}
 	var text strings.Builder
 	out := newOutput(&text)
-	out.edgeList(d.Named())
+	out.edgeLines(d.Named(), false)
 	out.Flush() // a Builder takes everything
 	return text.String()
 }
@@ -79,7 +79,12 @@ func mayHoldHeader(d document.Document) bool {
 	return false
 }
 
+// edgeList writes a file. Unlike typed text, one without edges is doubted unless it has the mark.
 func (out *output) edgeList(d document.Document) {
+	out.edgeLines(d, d.Graph.M() == 0 && d.Graph.N() != 1)
+}
+
+func (out *output) edgeLines(d document.Document, marked bool) {
 	g, c := d.Graph, d.Costs
 	switch {
 	case c != nil:
@@ -87,7 +92,7 @@ func (out *output) edgeList(d document.Document) {
 		if !owncosts.UnlistedCostOne(c) {
 			out.print(owncosts.DeleteLine, c.Format(c.Delete), "\n", owncosts.InsertLine, c.Format(c.Insert), "\n")
 		}
-	case g.N() == 0 || needsMark(d):
+	case marked || needsMark(d):
 		out.print(scan.EdgeListMark, "\n")
 	}
 	names, species := out.escapeNames(d.Names, nil, edgeListWord), escapeSpecies(d, nil, edgeListWord)
