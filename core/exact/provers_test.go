@@ -26,11 +26,16 @@ func TestProversAgree(t *testing.T) {
 		if g.N() < 4 {
 			continue
 		}
-		byPairs, bySets := provertest.NewBoard(g, graph.Delete), provertest.NewBoard(g, graph.Delete)
-		p4lp.Prove(cotree.Problem{Graph: g}, byPairs, &work.Meter{})
-		packing.Prove(cotree.Problem{Graph: g}, bySets, &work.Meter{})
-		c := testgraphs.Case{Name: g.Graph6(), Graph: g, Optimum: [3]int64{graph.Delete: bySets.Best().Cost}}
-		provertest.CheckSettled(t, c, graph.Delete, bySets)
-		provertest.CheckSettled(t, c, graph.Delete, byPairs)
+		ops := graph.Delete
+		if round%4 == 2 && g.M() < 2*g.N() {
+			ops = graph.Edit
+		}
+		byPairs, bySets := provertest.NewBoard(g, ops), provertest.NewBoard(g, ops)
+		p4lp.Prove(cotree.Problem{Graph: g, Ops: ops}, byPairs, &work.Meter{})
+		packing.Prove(cotree.Problem{Graph: g, Ops: ops}, bySets, &work.Meter{})
+		c := testgraphs.Case{Name: g.Graph6(), Graph: g}
+		c.Optimum[ops] = bySets.Best().Cost
+		provertest.CheckSettled(t, c, ops, bySets)
+		provertest.CheckSettled(t, c, ops, byPairs)
 	}
 }

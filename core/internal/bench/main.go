@@ -26,6 +26,7 @@ type settings struct {
 	peer    bool
 	against string // a commit
 	quick   bool
+	cpu     bool
 }
 
 // kind is a problem to pose on each graph.
@@ -62,6 +63,7 @@ func main() {
 	flag.BoolVar(&s.peer, "peer", true, "run the integer program too")
 	flag.StringVar(&s.against, "against", "", "run this `commit` too")
 	flag.BoolVar(&s.quick, "quick", false, "run the others only where the optimum is proven or was known")
+	flag.BoolVar(&s.cpu, "cpu", false, "give Cograph Lab processor time for its clock, as on a busy machine")
 	kinds := flag.String("ops", "delete,edit,insert,edit"+pricedSuffix, "`kinds` of edit, each of which may end in "+pricedSuffix)
 	flag.Parse()
 	if flag.NArg() != 1 {

@@ -17,6 +17,9 @@ import (
 //go:embed ilp.mjs
 var peerScript []byte
 
+//go:embed clock.cjs
+var clockScript []byte
+
 const (
 	buildFolder = "build/bench"
 	peerPackage = "highs@1.15.3"
@@ -24,8 +27,8 @@ const (
 
 // tools holds the paths of what node runs.
 type tools struct {
-	folder, loader, solver string
-	peer, earlier, commit  string // empty unless asked for
+	folder, loader, solver       string
+	peer, earlier, commit, clock string // empty unless asked for
 }
 
 func prepareTools(s settings) (tools, error) {
@@ -48,6 +51,12 @@ func prepareTools(s settings) (tools, error) {
 	if s.against != "" {
 		t.commit, t.earlier = s.against, filepath.Join(folder, "earlier.wasm")
 		if err := buildCommit(s.against, t.earlier); err != nil {
+			return t, err
+		}
+	}
+	if s.cpu {
+		t.clock = filepath.Join(folder, "clock.cjs")
+		if err := os.WriteFile(t.clock, clockScript, 0o644); err != nil {
 			return t, err
 		}
 	}
@@ -115,6 +124,10 @@ func (t tools) rivals(k kind) (all []rival) {
 func (t tools) solve(build string, limit time.Duration, k kind, arguments ...string) (*outcome, error) {
 	answer := &outcome{}
 	command := []string{t.loader, build, "solve", "--json", "--ops", k.ops.String(), "--time", limit.String()}
+	if t.clock != "" {
+		const patience = 10 // with a share of a core
+		command, limit = append([]string{"--require", t.clock}, command...), patience*limit
+	}
 	return answer, t.node(limit, answer, append(command, arguments...)...)
 }
 

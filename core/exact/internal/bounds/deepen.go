@@ -1,37 +1,46 @@
 package bounds
 
-import (
-	"math"
+import "math"
 
-	"cographlab/core/exact/internal/work"
+// Each pass aims at growth times the work of the last, unless the whole proof
+// seems to take less than reach times that.
+const (
+	growth = 5
+	reach  = 60
 )
 
-// growth is the aim for the ratio of one pass's work to the last's.
-const growth = 12
+// slight is an effort that says little about the next, and is added to each.
+const slight = 2e7
 
 // Deepen settles the board with a depth-first search, which by itself would
 // prove nothing until its end. Each pass must offer the best solution that
 // costs less than both target and the cutoff, if there is one, and so proves a
-// lower bound, or else return false to give up. Targets rise so that each pass takes several times the work of
-// the last, which keeps the cost of the earlier ones small.
-func (b *Board) Deepen(meter *work.Meter, pass func(target int64) bool) {
-	stride, lastWork := max(1, float64(b.Cutoff()-b.Lower)/16), 0.0
+// lower bound. It returns its effort, or else false to give up.
+//
+// Effort grows about exponentially with the target. Close targets keep the bound
+// of a stopped run high, and the last leap keeps the earlier passes cheap.
+func (b *Board) Deepen(pass func(target int64) (effort int64, done bool)) {
+	stride := max(1, float64(b.Cutoff()-b.Lower)/16)
+	var lastTarget int64
+	var lastEffort, rate float64 // the rate is that of the effort's logarithm
 	for !b.Settled() {
-		target := b.Lower + int64(stride)
-		if 1.5*stride >= float64(b.Cutoff()-b.Lower) {
+		target, gap := b.Lower+int64(math.Round(stride)), float64(b.Cutoff()-b.Lower)
+		if 1.5*stride >= gap || rate > 0 && rate*gap <= math.Log(reach) {
 			target = b.Cutoff()
 		}
-		start := meter.Spent()
-		if !pass(target) {
+		effort, done := pass(target)
+		if !done {
 			return
 		}
 		b.Raise(target)
-		spent := float64(meter.Spent() - start + 1)
-		if lastWork == 0 {
-			stride = max(1, stride/2)
-		} else {
-			stride = max(1, stride*math.Log(growth)/math.Log(max(spent/lastWork, math.Sqrt(growth))))
+		if lastEffort > 0 {
+			latest := math.Log(max((float64(effort)+slight)/lastEffort, 1.5)) / float64(target-lastTarget)
+			if rate == 0 {
+				rate = latest
+			}
+			rate = (rate + latest) / 2
+			stride = max(1, math.Log(growth)/rate)
 		}
-		lastWork = spent
+		lastTarget, lastEffort = target, float64(effort)+slight
 	}
 }

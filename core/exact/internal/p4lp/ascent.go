@@ -22,7 +22,7 @@ func (p *program) sweep(times int) {
 func (p *program) sweepWork() int { return 3*len(p.rows) + 2*len(p.terms) + 3*len(p.vars) }
 
 // project adjusts each row's price in turn. Loops are slow in WebAssembly, so
-// the three terms that every row has are written out.
+// the three terms that every row has are written out, and the others go by fours.
 func project(rows []row, terms []term, vars []variable) {
 	for i := range rows {
 		r := &rows[i]
@@ -30,8 +30,12 @@ func project(rows []row, terms []term, vars []variable) {
 		c, b, a := &vars[own[2].variable], &vars[own[1].variable], &vars[own[0].variable]
 		timesA, timesB, timesC := float64(own[0].times), float64(own[1].times), float64(own[2].times)
 		over := timesA*a.y + timesB*b.y + (timesC*c.y - r.limit)
-		for j := 3; j < len(own); j++ {
-			over += float64(own[j].times) * vars[own[j].variable].y
+		rest := own[3:]
+		for ; len(rest) >= 4; rest = rest[4:] {
+			over += rest[0].of(vars) + rest[1].of(vars) + (rest[2].of(vars) + rest[3].of(vars))
+		}
+		for j := range rest {
+			over += rest[j].of(vars)
 		}
 		price := inner.Positive(r.price + over*r.gain)
 		change := price - r.price
@@ -39,11 +43,24 @@ func project(rows []row, terms []term, vars []variable) {
 		a.y -= timesA * a.step * change
 		b.y -= timesB * b.step * change
 		c.y -= timesC * c.step * change
-		for j := 3; j < len(own); j++ {
-			v := &vars[own[j].variable]
-			v.y -= float64(own[j].times) * v.step * change
+		if change == 0 {
+			continue
+		}
+		for rest = own[3:]; len(rest) >= 4; rest = rest[4:] {
+			rest[0].charge(vars, change)
+			rest[1].charge(vars, change)
+			rest[2].charge(vars, change)
+			rest[3].charge(vars, change)
+		}
+		for j := range rest {
+			rest[j].charge(vars, change)
 		}
 	}
+}
+
+func (t *term) charge(vars []variable, price float64) {
+	v := &vars[t.variable]
+	v.y -= float64(t.times) * v.step * price
 }
 
 func recenter(vars []variable) {

@@ -64,6 +64,6 @@ func (f *finder) renewRows(r reach) {
 			f.pan()
 		}
 		f.look()
-		f.searchFamilies(r, float64(sweepsPerRound)*float64(f.sweepWork()/views))
+		f.searchFamilies(r, sweepsPerRound*float64(f.sweepWork()/views))
 	}
 }

@@ -135,7 +135,7 @@ func searchUnaided(p cotree.Problem, optimum int64, turn int) *bounds.Board {
 	board := provertest.BoardOf(p)
 	board.Wanted = optimum
 	crew.Lead(board, &work.Meter{}, func(leader *crew.Member) {
-		s := newSearch(p, leader, func(*work.Meter) repair { return provertest.NoRepair(p, optimum) })
+		s := newSearch(sparser(p), leader, func(*work.Meter) repair { return provertest.NoRepair(p, optimum) })
 		if s.firstHiring = 1; turn%3 == 0 {
 			s.snapshotBytes = 0
 		}
@@ -153,6 +153,79 @@ func TestSearchFindsTheOptimumUnaided(t *testing.T) {
 			board := searchUnaided(provertest.Problem(c, ops), c.Optimum[ops], i)
 			provertest.CheckSettled(t, c, ops, board)
 		}
+	}
+}
+
+// On graphs that take long passes, a crew must agree with a search on its own.
+func TestCrewAgreesWithOneSearch(t *testing.T) {
+	rng, hired := testgraphs.Seeded(5), 0
+	for range 3 {
+		p := cotree.Problem{Graph: testgraphs.Random(rng, 16, 0.45), Ops: graph.Edit}
+		var costs [2]int64
+		for i, firstHiring := range []int64{1 << 60, 1} {
+			board := provertest.BoardOf(p)
+			crew.Lead(board, &work.Meter{}, func(leader *crew.Member) {
+				s := newSearch(sparser(p), leader, func(*work.Meter) repair { return onlyCographs(p) })
+				s.firstHiring = firstHiring
+				s.run()
+				hired += s.hired
+			})
+			if costs[i] = board.Best().Cost; board.Lower != costs[i] {
+				t.Fatalf("%s: left at %d…%d", p.Graph.Graph6(), board.Lower, costs[i])
+			}
+		}
+		if costs[0] != costs[1] {
+			t.Errorf("%s: %d alone, %d with a crew", p.Graph.Graph6(), costs[0], costs[1])
+		}
+	}
+	if hired == 0 {
+		t.Error("no search was hired")
+	}
+}
+
+// onlyCographs repairs nothing, so that only the branching finds solutions.
+func onlyCographs(p cotree.Problem) repair {
+	start, _ := p.Start()
+	return func(edits []graph.Pair) *cotree.Tree {
+		if _, found := oracle.FindP4(p.Graph.Toggle(edits)); found {
+			return start
+		}
+		return p.NewSearch(0, &work.Meter{}).Repair(edits)
+	}
+}
+
+func TestEditingAGraphLargerThanTheView(t *testing.T) {
+	// A path, of which every third edge must go.
+	const n = viewSize + 400
+	var edges []graph.Pair
+	for v := 1; v < n; v++ {
+		edges = append(edges, graph.Pair{U: v - 1, V: v})
+	}
+	const optimum = (n - 1) / 3
+	f := newFinder(newProgram(cotree.Problem{Graph: graph.New(n, edges), Ops: graph.Edit}, optimum+1, &work.Meter{}))
+	for range 40 {
+		f.renewRows(someOfEach)
+		f.sweep(sweepsPerRound)
+	}
+	if bound, _ := f.bound(); f.ceil(bound) > optimum || f.ceil(bound) < optimum*9/10 || len(f.vars) > 20*len(edges) {
+		t.Errorf("bound %d with %d variables, want nearly %d with few", f.ceil(bound), len(f.vars), optimum)
+	}
+}
+
+func TestViewIsFilledAroundAHub(t *testing.T) {
+	// A spider, whose search from any vertex ends after a few of the legs.
+	const legs = viewSize
+	var edges []graph.Pair
+	for v := range legs {
+		edges = append(edges, graph.MakePair(v, 2*legs), graph.MakePair(v, legs+v))
+	}
+	f := newFinder(newProgram(cotree.Problem{Graph: graph.New(2*legs+1, edges), Ops: graph.Edit}, legs, &work.Meter{}))
+	for range 5 {
+		f.renewRows(someOfEach)
+		f.sweep(sweepsPerRound)
+	}
+	if bound, _ := f.bound(); len(f.vertices) != f.n || f.ceil(bound) < 1 || f.ceil(bound) >= legs {
+		t.Errorf("%d of %d places are filled, and the bound is %d", len(f.vertices), f.n, f.ceil(bound))
 	}
 }
 

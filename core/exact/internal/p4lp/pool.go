@@ -21,7 +21,7 @@ const mostPooled = 200_000
 type slot struct {
 	round int // the last one in which the row was in the program
 	limit float64
-	first [5]term // a copy, padded; most rows have no more
+	first [5]term // a copy, padded; many rows have no more
 	terms []term
 	key   uint64
 }
@@ -80,8 +80,12 @@ func (f *finder) revive() {
 		}
 		t := &s.first
 		over := t[0].of(vars) + t[1].of(vars) + t[2].of(vars) + t[3].of(vars) + t[4].of(vars) - s.limit
-		for j := len(t); j < len(s.terms); j++ {
-			over += s.terms[j].of(vars)
+		rest := s.terms[min(len(t), len(s.terms)):]
+		for ; len(rest) >= 4; rest = rest[4:] {
+			over += rest[0].of(vars) + rest[1].of(vars) + (rest[2].of(vars) + rest[3].of(vars))
+		}
+		for j := range rest {
+			over += rest[j].of(vars)
 		}
 		effort += 2 + len(s.terms)
 		if over > poolViolation {

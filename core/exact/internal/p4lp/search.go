@@ -22,6 +22,7 @@ type search struct {
 	target        int64 // the current pass looks for solutions below this cost
 	newRepair     func(*work.Meter) repair
 	repair        repair
+	nextGuess     int64 // the work at which it is due
 	edits         []graph.Pair
 	root          checkpoint // of the current pass
 	snapshots     []*state
@@ -40,16 +41,27 @@ type repair func([]graph.Pair) *cotree.Tree
 // Prove settles the board for a graph that fits.
 func Prove(p cotree.Problem, board *bounds.Board, meter *work.Meter) {
 	crew.Lead(board, meter, func(leader *crew.Member) {
-		newSearch(p, leader, func(meter *work.Meter) repair { return p.NewSearch(0, meter).Repair }).run()
+		posed := sparser(p)
+		newSearch(posed, leader, func(meter *work.Meter) repair {
+			search := posed.NewSearch(0, meter)
+			if posed.Graph == p.Graph {
+				return search.Repair
+			}
+			return func(edits []graph.Pair) *cotree.Tree {
+				var turned bounds.Board
+				cotree.Complemented(&turned).Offer(search.Repair(edits))
+				return turned.Best()
+			}
+		}).run()
 	})
 }
 
 func newSearch(p cotree.Problem, m *crew.Member, newRepair func(*work.Meter) repair) *search {
 	return &search{
-		finder: newFinder(newProgram(sparser(p), m.Board.Cutoff(), m.Meter)),
+		finder: newFinder(newProgram(p, m.Board.Cutoff(), m.Meter)),
 		member: m, board: m.Board, target: math.MaxInt64,
 		newRepair: newRepair, repair: newRepair(m.Meter),
-		snapshotBytes: snapshotBytes, firstHiring: int64(hiringWork),
+		snapshotBytes: snapshotBytes, firstHiring: hiringWork,
 	}
 }
 
@@ -68,18 +80,32 @@ func (s *search) run() {
 		return
 	}
 	var lastPass int64
-	s.board.Deepen(s.meter, func(target int64) bool {
-		if float64(lastPass) > longPass && !s.tightenRoot(int64(rootAfterPass*float64(lastPass))) {
-			return false
+	rootShare := rootAfterPass
+	s.board.Deepen(func(target int64) (int64, bool) {
+		if lastPass > longPass {
+			before, _ := s.bound()
+			if !s.tightenRoot(1 + int64(rootShare*float64(lastPass))) {
+				return 0, false
+			}
+			if after, _ := s.bound(); s.toCost(after-before) < leastRootGain*s.typical {
+				rootShare /= 2
+			}
 		}
-		s.target, s.root, s.passStart = target, s.mark(0), s.meter.Spent()
-		s.hired, s.hireAt = 0, s.passStart+s.firstHiring
-		s.explore(1)
-		s.member.Finish(s.exploreFromRoot)
-		s.backtrack(s.root)
-		s.target, lastPass = math.MaxInt64, int64(s.hired+1)*(s.meter.Spent()-s.passStart)
-		return true
+		lastPass = s.pass(target)
+		return lastPass, true
 	})
+}
+
+// pass explores the whole tree below a target, and returns about the work of the whole crew.
+func (s *search) pass(target int64) int64 {
+	s.target, s.root, s.passStart = target, s.mark(0), s.meter.Spent()
+	s.hired, s.hireAt = 0, s.passStart+s.firstHiring
+	s.explore(1)
+	s.member.Finish(s.exploreFromRoot)
+	s.backtrack(s.root)
+	s.target = math.MaxInt64
+	own := s.meter.Spent() - s.passStart
+	return own + int64(s.hired)*max(own-s.firstHiring, 0)
 }
 
 // room returns how far a bound may rise before the branch is of no use.
@@ -116,7 +142,7 @@ func (s *search) tightenRoot(effort int64) bool {
 			return false
 		}
 		s.board.Raise(s.ceil(bound))
-		if round&(round+1) == 0 && effort == 0 || round%64 == 63 {
+		if round&(round+1) == 0 && effort == 0 || s.guessIsDue() {
 			s.guess()
 		}
 		if round < judgeAt || effort > 0 {
@@ -142,9 +168,18 @@ func (s *search) tighten() bool {
 
 // guess turns y into a solution.
 func (s *search) guess() {
+	start := s.meter.Spent()
 	s.edits = s.appendEdits(s.edits[:0])
-	s.board.Offer(s.repair(s.edits))
+	found := s.repair(s.edits)
+	wait := int64(guessWait)
+	if found.Cost < s.board.Best().Cost {
+		wait = luckyWait
+	}
+	s.board.Offer(found)
+	s.nextGuess = s.meter.Spent() + wait*(s.meter.Spent()-start)
 }
+
+func (s *search) guessIsDue() bool { return s.meter.Spent() >= s.nextGuess }
 
 // explore finds the best solution below the target in the current branch.
 func (s *search) explore(depth int) {
@@ -152,7 +187,7 @@ func (s *search) explore(depth int) {
 	if !s.tighten() {
 		return
 	}
-	if s.board.Nodes%8 == 0 || s.nearlyWhole() {
+	if s.guessIsDue() || s.nearlyWhole() {
 		s.guess()
 	}
 	here := s.mark(depth)

@@ -4,7 +4,7 @@ package p4lp
 // graphs and the tuning half of the benchmark.
 
 // Solving the program.
-var (
+const (
 	stepSize       = 1.25  // the move of y when a price equals the pair's cost
 	leastCost      = 0.003 // in typical costs, for the sake of steps
 	sweepsPerRound = 5
@@ -12,12 +12,18 @@ var (
 
 	// The root goes on while a stretch of rounds, of at least rootPatience, shrinks
 	// the room by the share rootProgress or by rootGain typical costs. After a
-	// long pass it gets a share of that pass's work again.
+	// long pass it gets a share of that pass's work again, which halves
+	// whenever that gains less than leastRootGain.
 	rootPatience  = 8
 	rootProgress  = 0.35
 	rootGain      = 1.5
-	longPass      = 5e6
+	longPass      = 5_000_000
+	leastRootGain = 0.15
 	rootAfterPass = 0.5
+
+	// The work between two guesses, relative to theirs; less after one that helped.
+	guessWait = 20
+	luckyWait = 4
 
 	// A node ends after nodePatience rounds in which the room shrinks by less than a share.
 	nodePatience = 2
@@ -25,7 +31,7 @@ var (
 )
 
 // Finding rows.
-var (
+const (
 	// The work of the search for rows in a round, relative to the sweeps.
 	firstEffort = 10.0
 	findEffort  = 2.8
@@ -35,21 +41,19 @@ var (
 	yieldMemory = 0.9
 
 	// The least violation for which a row is added.
-	pathViolation float32 = 0.012
-	cutViolation  float32 = 0.015
-	poolViolation         = 0.013
+	pathViolation = 0.012
+	cutViolation  = 0.015
+	poolViolation = 0.013
 
 	pooledPerEdge = 3
 
-	walkSteps         = 18
-	walkSlack float32 = 0.3 // how far from tight a row may get on a walk
-	walkNoise float32 = 0.08
+	walkSteps = 18
+	walkSlack = 0.3 // how far from tight a row may get on a walk
+	walkNoise = 0.08
 
-	seatNoise   float32 = 0.4
-	libraryMiss float32 = 1.5 // the slack up to which a seating is worth improving
-)
+	seatNoise   = 0.4
+	libraryMiss = 1.5 // the slack up to which a seating is worth improving
 
-const (
 	spidersPerBody = 7
 	leastLeg       = 0.1  // the value below which a leg is ignored
 	kneePenalty    = 0.07 // against a leg whose knee sees the last one's
@@ -65,9 +69,8 @@ const (
 	nearMiss            = 0.5 // the slack up to which a placement is worth improving
 )
 
-// Sharing a pass. A second search joins after this much of it.
-var (
-	hiringWork = 2e7
+// Sharing a pass.
+const (
+	hiringWork   = 20_000_000 // after which a second search joins
+	hiringGrowth = 30
 )
-
-const hiringGrowth = 30

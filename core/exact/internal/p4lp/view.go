@@ -203,4 +203,7 @@ func (f *finder) gather() {
 			add(around[(offset+j)%len(around)])
 		}
 	}
+	for v := start; len(f.vertices) < f.n; v++ {
+		add(v % len(f.visits)) // the rows on the complement take any vertex, so no place may be empty
+	}
 }

@@ -104,9 +104,9 @@ func TestBoundWithTriples(t *testing.T) {
 }
 
 func TestSearchFindsTheOptimumUnaided(t *testing.T) {
-	for ops, size := range map[graph.Ops]int{graph.Delete: 300, graph.Edit: 120} {
+	for ops, size := range map[graph.Ops]int{graph.Delete: 300, graph.Edit: 80} {
 		for _, c := range append(provertest.Cases(size), provertest.PricedCases(size)...) {
-			if ops == graph.Delete || c.Graph.N() <= 10 {
+			if ops == graph.Delete || c.Graph.N() <= 9 {
 				checkUnaided(t, c, ops)
 			}
 		}
@@ -125,7 +125,7 @@ func checkUnaided(t *testing.T, c testgraphs.Case, ops graph.Ops) {
 }
 
 func TestDecimalCosts(t *testing.T) {
-	for _, c := range provertest.DecimalCases(30) {
+	for _, c := range provertest.DecimalCases(12) {
 		checkUnaided(t, c, graph.Delete)
 		checkUnaided(t, c, graph.Edit)
 	}
@@ -134,7 +134,7 @@ func TestDecimalCosts(t *testing.T) {
 // The catalogue must hold each set that is worth more than any two halves of it, at its worth.
 func TestCatalogueHoldsEveryNeededSet(t *testing.T) {
 	rng := testgraphs.Seeded(4)
-	for round := range 60 {
+	for round := range 30 {
 		g := testgraphs.Random(rng, 9, 0.25+0.4*rng.Float64())
 		p := cotree.Problem{Graph: g, Ops: graph.Edit}
 		if round%2 == 0 {

@@ -112,16 +112,17 @@ func newSource(p cotree.Problem, w worths, meter *work.Meter) source {
 // that those prices allow in a solution below its target, and searches them.
 func (s *search) run() {
 	prices := s.generate()
-	s.board.Deepen(s.meter, func(target int64) bool {
+	s.board.Deepen(func(target int64) (int64, bool) {
+		start := s.meter.Spent()
 		s.target, s.pool = target, newPool()
 		if !s.source.list(prices, s.room(sum(prices)), s.pool) {
-			return false
+			return 0, false
 		}
 		s.restart(prices)
 		s.reindex()
 		s.bound()
 		s.explore(0)
-		return true
+		return s.meter.Spent() - start, true
 	})
 }
 

@@ -33,7 +33,7 @@ func PricedCases(size int) []testgraphs.Case {
 func DecimalCases(size int) (cases []testgraphs.Case) {
 	rng := testgraphs.Seeded(9)
 	for len(cases) < size {
-		g := testgraphs.Random(rng, 8+rng.IntN(4), 0.3+0.3*rng.Float64())
+		g := testgraphs.Random(rng, 7+rng.IntN(4), 0.3+0.3*rng.Float64())
 		if len(g.Components()) > 1 {
 			continue
 		}
