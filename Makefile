@@ -52,7 +52,7 @@ fuzz: ## Run each fuzz target of the readers of files and links for FUZZTIME
 	@for package in ./core/graphio ./core/link; do for target in $$(go test -list '^Fuzz' $$package | grep ^Fuzz); do \
 		go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) $$package || exit 1; done; done
 
-bench: ## Race the WASM solver against an integer program, on the graphs in GRAPHS
+bench: ## Measure the WASM solver on the graphs in GRAPHS, against an integer program or a commit
 	go run ./core/internal/bench $(BENCH_FLAGS) $(GRAPHS)
 
 bench-draw: ## Time the canvas's Draw in a real browser

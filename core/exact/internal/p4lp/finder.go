@@ -22,7 +22,6 @@ type finder struct {
 	left, right []end
 	spider      spiderLists
 	arms        armLists
-	everyone    graph.Bitset
 	candidates  graph.Bitset
 }
 
@@ -34,10 +33,6 @@ func newFinder(p *program) *finder {
 	}
 	f.pool.places = make([]int32, min(perEdge*max(p.graph.M(), int(min(p.cutoff/int64(p.typical), mostPooled))), mostPooled)+64)
 	f.candidates = graph.NewBitset(f.n)
-	f.everyone = graph.NewBitset(f.n)
-	for v := range f.n {
-		f.everyone.Add(v)
-	}
 	f.families = f.listFamilies()
 	return f
 }

@@ -1,6 +1,10 @@
 package p4lp
 
-import "cographlab/core/graph"
+import (
+	"slices"
+
+	"cographlab/core/graph"
+)
 
 // viewSize is the most vertices that a view holds.
 const viewSize = 1200
@@ -15,10 +19,11 @@ type view struct {
 	faces   [2]face
 	flipped bool // the face in front is that of 1 − y
 
-	n     int
-	shown []shownPair
-	index []int32 // the variable of uv, at u*n+v, or unknown
-	place []int32 // of each shown variable in shown
+	n        int
+	everyone graph.Bitset
+	shown    []shownPair
+	index    []int32 // the variable of uv, at u*n+v, or unknown
+	place    []int32 // of each shown variable in shown
 
 	vertices []int
 	local    []int32 // the inverse of vertices, plus 1
@@ -40,19 +45,20 @@ const barred = -1
 
 func newView(p *program) view {
 	n := min(p.graph.N(), viewSize)
-	w := view{n: n, index: make([]int32, n*n), vertices: make([]int, n), local: make([]int32, p.graph.N())}
+	w := view{n: n, everyone: graph.NewBitset(n), index: make([]int32, n*n), vertices: make([]int, n), local: make([]int32, p.graph.N())}
 	for i := range w.faces {
 		w.faces[i] = face{make([]float32, n*n), graph.NewMatrix(n), graph.NewMatrix(n)}
 	}
-	back := w.faces[1]
+	back, ones := w.faces[1], slices.Repeat([]float32{1}, n)
+	for u := range n {
+		w.everyone.Add(u)
+	}
 	for u := range n {
 		w.vertices[u], w.local[u] = u, int32(u+1)
-		for v := range n {
-			if u != v {
-				back.dense[u*n+v] = 1
-				back.some[u].Add(v)
-			}
-		}
+		copy(back.dense[u*n:], ones)
+		copy(back.some[u], w.everyone)
+		back.dense[u*n+u] = 0
+		back.some[u].Remove(u)
 		copy(back.full[u], back.some[u])
 	}
 	w.turn(false)

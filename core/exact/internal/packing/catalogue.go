@@ -25,14 +25,14 @@ type catalogue struct {
 	problem           cotree.Problem
 	cheapestInsertion int64
 	meter             *work.Meter
-	deadline int64 // the work at which it gives up
+	deadline          int64 // the work at which it gives up
 
 	known   *pool     // the single vertices, and then the columns
 	recipes []recipe  // of the known sets
 	partsAt [][]int32 // the known sets that have a net above 0 with each vertex
 	changed []bool    // whether a vertex's parts have changed in this pass
 
-	bodies pool
+	bodies      pool
 	marks, seen marks
 	taken       []bool
 	ties        []tie

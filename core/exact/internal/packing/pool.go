@@ -30,8 +30,8 @@ func newPool() *pool { return &pool{byHash: map[uint64]int32{}} }
 
 func (p *pool) clear() {
 	if p.columns, p.store = p.columns[:0], p.store[:0]; len(p.byHash) > 64 {
- p.byHash = map[uint64]int32{}
-}
+		p.byHash = map[uint64]int32{}
+	}
 	clear(p.byHash)
 }
 
