@@ -68,7 +68,7 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 	p.audit("the game")
 	p.goTo("#example=cluster-editing")
 	p.Click("#tab-answer")
-	p.See("#failure", "The truth")
+	p.See("#wrong-answer", "The truth")
 	p.typeEdges("p cep 2 1\n1 9")
 	p.See("#edges-status .error", "9")
 	p.goTo("#nonsense")
