@@ -60,12 +60,13 @@ func (f *finder) searchFamilies(r reach, sweepWork float64) {
 
 func (m *family) yield() float64 { return (m.found + 1e-9) / (m.cost + 1) }
 
-// search spends a family's credit, going on from where it last stopped, and at
-// most once round.
+// search spends a family's credit, going on from where it last stopped, and round
+// again only if that found much.
 func (f *finder) search(m *family) {
 	f.turn(m.flipped)
 	f.found = 0
 	start := f.meter.Spent()
+	rows := len(f.rows)
 	until := start + int64(m.credit)
 	for passed := 0; passed < f.n && f.meter.Spent() < until; {
 		f.meter.Spend(6)
@@ -82,6 +83,10 @@ func (f *finder) search(m *family) {
 		}
 		m.u, passed = (m.u+1)%f.n, passed+1
 		m.v = m.u
+		// In a sparse graph, insertion needs many rows at each edge.
+		if passed == f.n && len(f.rows)-rows > f.n {
+			passed, rows = 0, len(f.rows)
+		}
 	}
 	spent := float64(f.meter.Spent() - start)
 	m.credit = min(m.credit-spent, 0)

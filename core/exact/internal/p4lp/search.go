@@ -22,7 +22,7 @@ type search struct {
 	target        int64 // the current pass looks for solutions below this cost
 	newRepair     func(*work.Meter) repair
 	repair        repair
-	nextGuess     int64 // the work at which it is due
+	lastGuess     guess
 	edits         []graph.Pair
 	root          checkpoint // of the current pass
 	snapshots     []*state
@@ -142,7 +142,7 @@ func (s *search) tightenRoot(effort int64) bool {
 			return false
 		}
 		s.board.Raise(s.ceil(bound))
-		if round&(round+1) == 0 && effort == 0 || s.guessIsDue() {
+		if early := round&(round+1) == 0 && effort == 0; s.guessIsDue() || early && s.hasRested(earlyWait) {
 			s.guess()
 		}
 		if round < judgeAt || effort > 0 {
@@ -171,15 +171,24 @@ func (s *search) guess() {
 	start := s.meter.Spent()
 	s.edits = s.appendEdits(s.edits[:0])
 	found := s.repair(s.edits)
-	wait := int64(guessWait)
-	if found.Cost < s.board.Best().Cost {
-		wait = luckyWait
-	}
+	s.lastGuess = guess{s.meter.Spent(), s.meter.Spent() - start, found.Cost < s.board.Best().Cost}
 	s.board.Offer(found)
-	s.nextGuess = s.meter.Spent() + wait*(s.meter.Spent()-start)
 }
 
-func (s *search) guessIsDue() bool { return s.meter.Spent() >= s.nextGuess }
+// guess records the last call of that method.
+type guess struct {
+	end, effort int64
+	helped      bool
+}
+
+func (s *search) guessIsDue() bool {
+	return s.hasRested(guessWait) || s.lastGuess.helped && s.hasRested(luckyWait)
+}
+
+// hasRested reports whether some times the work of the last guess has passed since.
+func (s *search) hasRested(times int64) bool {
+	return s.meter.Spent() >= s.lastGuess.end+times*s.lastGuess.effort
+}
 
 // explore finds the best solution below the target in the current branch.
 func (s *search) explore(depth int) {

@@ -21,9 +21,11 @@ const (
 	leastRootGain = 0.15
 	rootAfterPass = 0.5
 
-	// The work between two guesses, relative to theirs; less after one that helped.
+	// The work between two guesses, relative to theirs; less after one that helped,
+	// and in the root's first rounds.
 	guessWait = 20
 	luckyWait = 4
+	earlyWait = 2
 
 	// A node ends after nodePatience rounds in which the room shrinks by less than a share.
 	nodePatience = 2
