@@ -75,5 +75,13 @@ func (f figure) fit(g *graph.Graph, vertices []int) []Point {
 	if grazing(witness, larger, 0) < grazing(witness, points, 0) {
 		points = larger
 	}
-	return Clear(witness, points)
+	// A witness with many edges of its own may need more room to be nudged in.
+	best := Clear(witness, points)
+	for try := 0; try < 2*maxGrowth && Hidden(witness, best) > 0; try++ {
+		scale(points, growth)
+		if cleared := Clear(witness, points); Hidden(witness, cleared) < Hidden(witness, best) {
+			best = cleared
+		}
+	}
+	return best
 }

@@ -104,16 +104,14 @@ func TestShapesOfEveryWitness(t *testing.T) {
 		link := build(t, e.ID, 0, 1)
 		for _, rule := range branch.Survey(link.Graph) {
 			name := fmt.Sprint(rule.ID, " in ", e.ID)
-			at := layout.Shape(link.Graph, rule, link.Positions)
-			if count := layout.Overlaps(link.Graph, at); count > 0 {
-				t.Errorf("%s: %d pairs of discs overlap", name, count)
+			witness, places := layout.Figure(link.Graph, rule)
+			drawn, at := link.Graph.Induced(witness), places
+			// The page lifts a witness out of a large graph, and places nothing around it.
+			if link.Graph.N() <= 40 {
+				drawn, at = link.Graph, layout.Shape(link.Graph, rule, link.Positions)
 			}
-			var witness []int
-			var places []graphio.Point
-			for _, role := range rule.Roles {
-				if !slices.Contains(witness, role.Vertex) {
-					witness, places = append(witness, role.Vertex), append(places, at[role.Vertex])
-				}
+			if count := layout.Overlaps(drawn, at); count > 0 {
+				t.Errorf("%s: %d pairs of discs overlap", name, count)
 			}
 			if count := layout.Hidden(link.Graph.Induced(witness), places); count > 0 {
 				t.Errorf("%s: the witness hides its own edges %d times", name, count)
