@@ -22,6 +22,8 @@ export async function openSurface(runtime) {
     const realm = /** @type {any} */ (frame.contentWindow);
     // Ebiten polls gamepads, which throws where a permissions policy forbids them.
     realm.navigator.getGamepads = () => [];
+    // Ebiten draws on each resize even after it has failed, as without WebGL2, and then crashes.
+    realm.addEventListener("resize", (/** @type {Event} */ event) => realm.canvasFailed && event.stopImmediatePropagation());
     if (realm.Go) return realm;
   }
   throw new Error("wasm_exec.js did not run. The host must serve it as JavaScript, and allow script-src 'self'.");

@@ -4,6 +4,7 @@ package canvas
 
 import (
 	"image/color"
+	"syscall/js"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -22,6 +23,7 @@ type Source interface {
 
 // Run draws until the page closes. It returns an error if it cannot, as without WebGL2.
 func Run(source Source) error {
+	defer js.Global().Set("canvasFailed", true) // for web/boot/surface.js
 	batch, err := newBatch()
 	if err != nil {
 		return err
