@@ -66,7 +66,7 @@ func compress(content []byte, level int) []byte {
 var (
 	appInlining = slices.Concat(
 		gcflags("-l", "all"),
-		gcflags("", "math", "math/bits", "cographlab/core/graph", ebitenModule,
+		gcflags("", "runtime", "internal/runtime/...", "math", "math/bits", "cographlab/core/graph", ebitenModule,
 			"cographlab/web/internal/stage/scene", "cographlab/web/internal/stage/picture", "cographlab/web/internal/platform/canvas",
 			"cographlab/web/internal/stage/result/matrix"))
 	workerInlining = gcflags("-l", "encoding/json", "encoding/xml", "fmt", "reflect", "time", "strconv", "context", "image/draw", "image/gif", "compress/...",
