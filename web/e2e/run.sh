@@ -28,4 +28,4 @@ if [ ${#missing[@]} -gt 0 ] && [ "$(id -u)" = 0 ] && have apt-get; then
 fi
 
 # Without a package argument, go test shows a passing run's output and never uses its cache.
-exec go test -timeout 12m "$@"
+exec go test -timeout 18m "$@"

@@ -96,8 +96,11 @@ func TestPickingAStructureAndRacing(t *testing.T) {
 func TestPlayMode(t *testing.T) {
 	p := open(t, "")
 	vertices := p.drawPath(5, p.ClickAt)
+	// The drawing keeps its place around the middle of the canvas, which moves as the score unfolds.
+	middle := p.OnStage(0, 0)
 	edge := func(i int) drive.Point {
-		return drive.Point{X: (vertices[i].X + vertices[i+1].X) / 2, Y: (vertices[i].Y + vertices[i+1].Y) / 2}
+		p.Settle()
+		return p.OnStage((vertices[i].X+vertices[i+1].X)/2-middle.X, (vertices[i].Y+vertices[i+1].Y)/2-middle.Y)
 	}
 	p.Click("#mode-play")
 	p.See("#game-left", "2")
