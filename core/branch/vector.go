@@ -95,7 +95,8 @@ func (v Vector) Factor() float64 {
 			slope += term * float64(run.Cost)
 		}
 		step := math.Log(sum) * sum / slope
-		if s += step; step <= 1e-15*s {
+		s += step
+		if step <= 1e-15*s {
 			break
 		}
 	}

@@ -36,7 +36,8 @@ func compareWithBruteForce(t *testing.T, set string, graphs []*graph.Graph, cons
 			if want >= 0 {
 				r, _ = Exact(t.Context(), g, s, &want, nil)
 				b.check(t, g, s, r, want)
-				if r, _ = Exact(t.Context(), g, s, new(want-1), nil); !r.OverBudget || r.Lower != want {
+				r, _ = Exact(t.Context(), g, s, new(want-1), nil)
+				if !r.OverBudget || r.Lower != want {
 					t.Fatalf("%s with %+v: got %+v just below the optimum %d", g.Graph6(), s, r, want)
 				}
 			}

@@ -18,7 +18,8 @@ func (b *bruteForce) optimumWith(g *graph.Graph, costs *graph.Costs, ops graph.O
 	var locked uint32
 	for v := range g.N() {
 		for u := range v {
-			if each = append(each, costs.Of(g, u, v)); each[len(each)-1] == graph.Locked || !ops.Allows(g.Has(u, v)) {
+			each = append(each, costs.Of(g, u, v))
+			if each[len(each)-1] == graph.Locked || !ops.Allows(g.Has(u, v)) {
 				locked |= bitOf(u, v)
 			}
 		}

@@ -98,7 +98,8 @@ func TestDerivedStepsKeepTheirBound(t *testing.T) {
 				continue
 			}
 			factor := n.Rule.Factor(n.Quotient)
-			if worst = max(worst, factor); checkStages(t, n) != 8 || factor > derivedBound[ops] {
+			worst = max(worst, factor)
+			if checkStages(t, n) != 8 || factor > derivedBound[ops] {
 				t.Fatalf("%s %v, %v: factor %v on %+v", g.Graph6(), g.Weights(), ops, factor, n.Rule.Roles)
 			}
 		}

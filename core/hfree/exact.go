@@ -19,7 +19,8 @@ import (
 func Exact(ctx context.Context, g *graph.Graph, settings Settings, budget *int64, progress func(Result)) (Result, error) {
 	class, known := classes.OfCotrees(settings.Forbidden)
 	limited := settings
-	if limited.Costs = nil; known && class.ByComponents() {
+	limited.Costs = nil
+	if known && class.ByComponents() {
 		limited.Forbidden = forbidden.Set{}
 	}
 	if err := limited.Check(g); err != nil {

@@ -81,7 +81,8 @@ func (f *folder) call(g *graph.Graph, k int64, depth int) (outcome, error) {
 	}
 	key := memoKey(g, k)
 	out, known := f.outcomes.entries[key]
-	if f.counted = add(f.counted, max(out.nodes, 1)); f.counted > f.limit || depth > maxDepth {
+	f.counted = add(f.counted, max(out.nodes, 1))
+	if f.counted > f.limit || depth > maxDepth {
 		return out, errTooLarge
 	}
 	if known {

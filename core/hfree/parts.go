@@ -128,7 +128,8 @@ func (p *part) guess(ctx context.Context, s Settings) {
 	}
 	var blunt search.Answer
 	blunt.Edits, blunt.Found = s.bluntSolution(p.graph)
-	if blunt.Cost = p.costs.Sum(p.graph, blunt.Edits); blunt.Cost != graph.Locked {
+	blunt.Cost = p.costs.Sum(p.graph, blunt.Edits)
+	if blunt.Cost != graph.Locked {
 		p.accept(blunt)
 	}
 	problem.Known = p.best
@@ -139,7 +140,8 @@ func (p *part) guess(ctx context.Context, s Settings) {
 	// Greedy editing can reach a dead end, which a single kind of edit cannot
 	// where it allows a blunt solution. Its bound does not carry over.
 	if empty, fill := s.bluntTargets(p.graph.N()); empty || fill {
-		if problem.Ops = graph.Insert; empty {
+		problem.Ops = graph.Insert
+		if empty {
 			problem.Ops = graph.Delete
 		}
 		answer := search.Greedy(ctx, problem)

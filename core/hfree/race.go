@@ -59,7 +59,8 @@ func RaceEngines(ctx context.Context, g *graph.Graph, settings Settings, engines
 	for k, stride := int64(0), cheapestPair(g); len(runners) > 0; k += stride {
 		for _, r := range runners {
 			out, err := r.tree(g, k, maxNodes)
-			if r.done = out.found || err != nil; errors.Is(err, errTooLarge) {
+			r.done = out.found || err != nil
+			if errors.Is(err, errTooLarge) {
 				continue
 			} else if err != nil {
 				return err

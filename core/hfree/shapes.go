@@ -59,7 +59,8 @@ func solveLongPath(g *graph.Graph, ops graph.Ops) (Shape, []graph.Pair) {
 		if next == previous {
 			next = side.Neighbors(at)[1]
 		}
-		if previous, at = at, next; walked%3 == 0 {
+		previous, at = at, next
+		if walked%3 == 0 {
 			cuts = append(cuts, graph.MakePair(previous, at))
 		}
 	}

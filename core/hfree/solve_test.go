@@ -137,7 +137,8 @@ func TestCancelledSolveKeepsItsBoundsAndASolution(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		var reported Result
 		r, err := Solve(ctx, g, s, nil, func(r Result) {
-			if reported = r; r.Lower > 1 {
+			reported = r
+			if r.Lower > 1 {
 				cancel()
 			}
 		})

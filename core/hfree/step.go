@@ -87,7 +87,8 @@ func (a *algorithm) step(ctx context.Context, g *graph.Graph, k int64) (n *Node,
 	case known == nil:
 		n.Cost, n.QuotientEdits, err = a.solve(ctx, n.Quotient, k)
 	default:
-		if n.Cost = n.Quotient.Cost(known); n.Cost <= k {
+		n.Cost = n.Quotient.Cost(known)
+		if n.Cost <= k {
 			n.QuotientEdits = slices.SortedFunc(slices.Values(known), graph.ComparePairs)
 		}
 	}

@@ -46,7 +46,8 @@ func planExports(o *options, c console) (exports, error) {
 		{flag: "write-trees", write: ofEdits(graphio.WriteNHX), needsCograph: true, holdsMany: true},
 		{flag: "write-families", write: writeFamilies, needsCograph: true},
 	}) {
-		if e.path = o.outputs[e.flag]; e.path != "" {
+		e.path = o.outputs[e.flag]
+		if e.path != "" {
 			planned = append(planned, e)
 		}
 	}

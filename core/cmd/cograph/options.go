@@ -183,7 +183,8 @@ func setOutput(flag string) func(*options, string) error {
 }
 
 func setEngine(o *options, value string) (err error) {
-	if o.engine = value; value == fastEngine {
+	o.engine = value
+	if value == fastEngine {
 		return nil
 	}
 	if o.settings.Engine, err = hfree.ParseEngine(value); err != nil {

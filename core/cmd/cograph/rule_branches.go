@@ -56,7 +56,8 @@ func readBranches(ctx context.Context, o *options, c console) (namedBranches, er
 func parseBranches(data []byte) (namedBranches, error) {
 	var line struct{ Branches namedBranches }
 	var into any = &line.Branches
-	if data = bytes.TrimSpace(bytes.TrimPrefix(data, []byte("\uFEFF"))); bytes.HasPrefix(data, []byte("{")) {
+	data = bytes.TrimSpace(bytes.TrimPrefix(data, []byte("\uFEFF")))
+	if bytes.HasPrefix(data, []byte("{")) {
 		into = &line
 	}
 	const shape = `a list of branches, each a list of pairs, as in [[["a","b"]],[["b","c"],["c","d"]]]`
@@ -80,7 +81,8 @@ func (named namedBranches) in(pattern input) ([][]graph.Pair, error) {
 			}
 			var ends [2]int
 			for end, name := range names {
-				if ends[end] = slices.Index(pattern.Names, string(name)); ends[end] < 0 {
+				ends[end] = slices.Index(pattern.Names, string(name))
+				if ends[end] < 0 {
 					return nil, fmt.Errorf("branch %d: the pattern has no vertex %q", i+1, name)
 				}
 			}

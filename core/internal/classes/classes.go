@@ -43,7 +43,8 @@ func (c Cotrees) ByComponents() bool { return !c.Complement && c.Class != exact.
 func Inside(set forbidden.Set) (inside []Cotrees) {
 	for _, names := range slices.Sorted(maps.Keys(byMinimalGraphs)) {
 		if c := byMinimalGraphs[names]; !slices.ContainsFunc(set.Minimal(), c.holds) {
-			if inside = append(inside, c); c.Class == exact.Cograph {
+			inside = append(inside, c)
+			if c.Class == exact.Cograph {
 				return []Cotrees{c}
 			}
 		}

@@ -104,7 +104,8 @@ var smallWords = strings.Fields("the of and to in is that it for was with as on 
 func isProse(words []string) bool {
 	small, kinds := 0, map[string]bool{}
 	for _, word := range words {
-		if word = strings.ToLower(word); slices.Contains(smallWords, word) {
+		word = strings.ToLower(word)
+		if slices.Contains(smallWords, word) {
 			small, kinds[word] = small+1, true
 		}
 	}

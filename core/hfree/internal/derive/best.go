@@ -140,7 +140,8 @@ func (s *subgraph) reachesOne(sets []pairSet, share *[maxPairs]float64) bool {
 		for p := range set.all() {
 			term *= share[s.pairs[p]]
 		}
-		if sum += term; sum > 1-tolerance {
+		sum += term
+		if sum > 1-tolerance {
 			return true
 		}
 	}

@@ -30,7 +30,8 @@ func (d *Deriver) Covers(ctx context.Context, g *graph.Graph, vertices []int, br
 	}
 	pairs, _ := pairsOf(g, vertices)
 	for _, set := range whole.class.sets {
-		if set = whole.lift(set); !rule.hasSubsetOf(set) {
+		set = whole.lift(set)
+		if !rule.hasSubsetOf(set) {
 			for i := range set.all() {
 				missed = append(missed, pairs[i])
 			}

@@ -116,7 +116,8 @@ const notPrime = -1
 func (d *Deriver) promiseOf(p pattern) int {
 	promise, known := d.promise[p]
 	if !known {
-		if promise = notPrime; p.isPrime() {
+		promise = notPrime
+		if p.isPrime() {
 			promise = d.copies.count(p)
 		}
 		if len(d.promise) > mostRemembered {

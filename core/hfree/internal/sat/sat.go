@@ -168,7 +168,8 @@ func (s *Solver) propagate() (conflict *clause) {
 				if w.clause.forgotten || s.rewatch(w.clause, failed) {
 					continue
 				}
-				if w.blocker = w.clause.literals[0]; s.holds[w.blocker.not()] {
+				w.blocker = w.clause.literals[0]
+				if s.holds[w.blocker.not()] {
 					conflict = w.clause
 				} else if !s.holds[w.blocker] {
 					s.assign(w.blocker, w.clause)

@@ -242,7 +242,8 @@ func (s *searcher) improveLocally() {
 		if l.move(); l.cost >= s.localBest {
 			continue
 		}
-		if s.localBest, s.localImproved = l.cost, l.work; s.localBest < start.Cost {
+		s.localBest, s.localImproved = l.cost, l.work
+		if s.localBest < start.Cost {
 			s.record(l.cost, l.edits())
 		}
 	}

@@ -57,7 +57,8 @@ func TestSpreadIsABound(t *testing.T) {
 		p := Problem{Graph: g, Costs: testgraphs.RandomCosts(rng, g), Forbidden: set, Ops: graph.Ops(round % 3), Most: Unlimited}
 		if optimum := Run(t.Context(), p); optimum.Found {
 			bound := newSearcher(t.Context(), p).spread()
-			if bounds, optima = bounds+bound, optima+optimum.Cost; bound > optimum.Cost {
+			bounds, optima = bounds+bound, optima+optimum.Cost
+			if bound > optimum.Cost {
 				t.Fatalf("round %d: bound %d, optimum %d", round, bound, optimum.Cost)
 			}
 		}

@@ -83,7 +83,8 @@ func (s *searcher) pack(limit int) int64 {
 func (p *packing) claim(ids []int32) int64 {
 	share := int64(Infinite)
 	for _, id := range ids {
-		if share = min(share, p.pairs[id].residual); share == 0 {
+		share = min(share, p.pairs[id].residual)
+		if share == 0 {
 			return 0
 		}
 	}
@@ -105,7 +106,8 @@ func (s *searcher) listCopies(limit int) bool {
 			return breakable && len(p.ends) < end
 		})
 		p.cutShort = p.cutShort || len(p.ends) >= end
-		if s.stopped = err != nil; s.stopped || !breakable {
+		s.stopped = err != nil
+		if s.stopped || !breakable {
 			return false
 		}
 	}

@@ -36,7 +36,8 @@ func (s *searcher) spread() (lower int64) {
 			share := slices.MinFunc(pairs, func(a, b candidate) int { return cmp.Compare(a.residual, b.residual) }).residual
 			lower += share
 			for _, c := range pairs {
-				if claimed[c.pair] += share; c.residual == share {
+				claimed[c.pair] += share
+				if c.residual == share {
 					finder.avoided[c.pair.U].Add(c.pair.V)
 					finder.avoided[c.pair.V].Add(c.pair.U)
 				}

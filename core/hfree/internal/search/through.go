@@ -105,7 +105,8 @@ func (f *pairFinder) put(p plan, depth, v int) bool {
 	f.image[depth] = v
 	for slot := depth + 1; slot < len(p); slot++ {
 		next := f.fitting(depth+1, slot)
-		if f.work += int64(8 + len(next)); p.adjacent(depth, slot) {
+		f.work += int64(8 + len(next))
+		if p.adjacent(depth, slot) {
 			next.And(f.fitting(depth, slot), f.host[v])
 		} else {
 			next.AndNot(f.fitting(depth, slot), f.host[v])

@@ -69,7 +69,8 @@ func newSolver(ctx context.Context, p search.Problem) *solver {
 	for u, row := range p.Graph.Matrix() {
 		for v := range u {
 			cost, locks := p.Cost(u, v, row.Has(v)), s.barred
-			if s.cheapest = min(s.cheapest, cost); row.Has(v) {
+			s.cheapest = min(s.cheapest, cost)
+			if row.Has(v) {
 				locks = s.forced
 			}
 			if cost == graph.Locked {

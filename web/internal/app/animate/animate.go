@@ -189,7 +189,8 @@ func (f *Feature) proceed(r *recording) {
 		return
 	}
 	more := r.script.advance()
-	if r.cut = more && len(r.shots) >= mostShots; more && !r.cut {
+	r.cut = more && len(r.shots) >= mostShots
+	if more && !r.cut {
 		f.await(r)
 		return
 	}

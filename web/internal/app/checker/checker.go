@@ -167,7 +167,8 @@ func (f *Feature) ask() {
 		return
 	}
 	f.judgement.task = f.page.Lane(lane).Submit(request, func(reply solver.Reply) {
-		if f.judgement.problem = reply.Error; reply.Ruling != nil {
+		f.judgement.problem = reply.Error
+		if reply.Ruling != nil {
 			f.take(*reply.Ruling)
 		}
 	})

@@ -61,7 +61,8 @@ func (f *Feature) replace(draft rulecraft.Draft) {
 // show puts a branch on the canvas, and its row in the list.
 func (f *Feature) show(i int) {
 	draft := f.Draft()
-	if f.current, f.escaping = i, false; draft.Own || len(draft.Branches) > 0 {
+	f.current, f.escaping = i, false
+	if draft.Own || len(draft.Branches) > 0 {
 		f.current = min(i, len(draft.Branches))
 	}
 	f.firstRow = max(min(f.current, len(draft.Branches)-1), 0) / rowsPerPage * rowsPerPage

@@ -69,7 +69,8 @@ func (f *Feature) followWork() {
 func newNumbers(before, after []string) []int {
 	numbers := make([]int, len(before))
 	for v, name := range before {
-		if numbers[v] = slices.Index(after, name); numbers[v] < 0 && v < len(after) && !slices.Contains(before, after[v]) {
+		numbers[v] = slices.Index(after, name)
+		if numbers[v] < 0 && v < len(after) && !slices.Contains(before, after[v]) {
 			numbers[v] = v
 		}
 	}

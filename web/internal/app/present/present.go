@@ -63,7 +63,8 @@ func (f *Feature) Actions() feature.Actions {
 func (f *Feature) possible() bool { return f.stories.OnStage() || f.page.Mode() == feature.Watch }
 
 func (f *Feature) set(on bool) {
-	if on = on && f.possible(); on == f.on {
+	on = on && f.possible()
+	if on == f.on {
 		return
 	}
 	f.on = on

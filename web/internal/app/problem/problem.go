@@ -82,7 +82,8 @@ func (f *Feature) setOps(name string) {
 const otherTarget = "other"
 
 func (f *Feature) setTarget(value string) {
-	if f.naming = value == otherTarget; !f.naming {
+	f.naming = value == otherTarget
+	if !f.naming {
 		f.setForbidden(value)
 	}
 }

@@ -90,7 +90,8 @@ func (l *Log) Note(id string, visit Visit, w work.Work) {
 
 // Find returns the visit with an ID.
 func (l *Log) Find(id string) (visit Visit, found bool) {
-	if visit, found = l.visits[id]; found {
+	visit, found = l.visits[id]
+	if found {
 		return visit, true
 	}
 	text, _ := l.storage.Get(keyPrefix + id)

@@ -93,7 +93,8 @@ func TestTreesShareOneScaleAndTheStage(t *testing.T) {
 		for _, tree := range []*Tree{large, small} {
 			ends = append(ends, f.place(p, tree)(0, 0).X, f.place(p, tree)(float64(tree.leaves), 0).X)
 		}
-		if ends = append(ends, size.X); !slices.IsSorted(ends) || ends[2]-ends[1] < size.X/3 {
+		ends = append(ends, size.X)
+		if !slices.IsSorted(ends) || ends[2]-ends[1] < size.X/3 {
 			t.Errorf("on %v the trees span %v", size, ends)
 		}
 	}

@@ -38,7 +38,8 @@ func TestAnUndecidedRungIsNotDrawnAsDeleted(t *testing.T) {
 	_, s := firstCall(t, example(t, "ladder", rungs))
 	offered := 0
 	for _, e := range s.Edges {
-		if offered += int(e.Either); e.Deleted > 0 {
+		offered += int(e.Either)
+		if e.Deleted > 0 {
 			t.Errorf("%v is drawn as deleted", e.Pair)
 		}
 	}
@@ -56,7 +57,8 @@ func TestAChainStandsInOrderOverItsTypes(t *testing.T) {
 		types, last := "", -1e9
 		for _, role := range n.Step.Rule.Roles {
 			v := s.Vertices[n.Step.Modules[role.Vertex][0]]
-			if types += v.Note; v.At.X <= last {
+			types += v.Note
+			if v.At.X <= last {
 				t.Errorf("%s: number %s is out of order", id, role.Label)
 			}
 			last = v.At.X

@@ -58,7 +58,8 @@ func (d Draft) WithBranch(i int, pairs []graph.Pair) Draft {
 	if i == len(d.Branches) {
 		d.Branches = append(d.Branches, nil)
 	}
-	if d.Branches[i] = slices.SortedFunc(slices.Values(pairs), graph.ComparePairs); len(pairs) == 0 {
+	d.Branches[i] = slices.SortedFunc(slices.Values(pairs), graph.ComparePairs)
+	if len(pairs) == 0 {
 		d.Branches = slices.Delete(d.Branches, i, i+1)
 	}
 	return d

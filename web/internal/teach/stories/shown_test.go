@@ -25,7 +25,8 @@ var opened = map[string]shown{}
 // open fails unless the scene leads to a step that exists.
 func open(t *testing.T, text string) shown {
 	s, known := opened[text]
-	if s.t = t; known {
+	s.t = t
+	if known {
 		return s
 	}
 	s.Scene = parse(t, text)

@@ -66,7 +66,8 @@ func TextOf(caption html.HTML) string {
 		_, rest, _ = strings.Cut(rest, ">")
 		names, rest, _ = strings.Cut(rest, "</span>")
 		text.WriteString(markdown.Quote(plain(prose)))
-		if names = plain(names); markdown.IsKey(names) {
+		names = plain(names)
+		if markdown.IsKey(names) {
 			text.WriteString("{{" + names + "}}")
 		} else {
 			text.WriteString(markdown.Quote(names))

@@ -17,7 +17,8 @@ func Plain(fragment string) string {
 		var words, tag string
 		words, fragment, _ = strings.Cut(fragment, "<")
 		tag, fragment, _ = strings.Cut(fragment, ">")
-		if words = unescaper.Replace(words); script != nil {
+		words = unescaper.Replace(words)
+		if script != nil {
 			words = script.Replace(words)
 		}
 		text.WriteString(words)

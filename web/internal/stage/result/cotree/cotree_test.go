@@ -55,7 +55,8 @@ func TestTheKeysWalkThroughEveryVertex(t *testing.T) {
 			if at.Kind == result.Module {
 				direction = scene.Point{X: 1}
 			}
-			if at = f.Step(at, direction); at.Kind == result.Vertex {
+			at = f.Step(at, direction)
+			if at.Kind == result.Vertex {
 				seen[at.A] = true
 			}
 		}

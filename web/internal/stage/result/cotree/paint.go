@@ -168,7 +168,8 @@ func (p *painter) paintLabel(id int, y float64) {
 	name = result.Clip(name, (p.size.X-x-margin/2)/size)
 	p.Write(name, scene.Point{X: x, Y: y}, size, style, p.palette.Ink)
 	x += (scene.TextWidth(name) + 1) * size
-	if detail = shorten(detail, (p.size.X-x-margin/2)/size); detail != "" {
+	detail = shorten(detail, (p.size.X-x-margin/2)/size)
+	if detail != "" {
 		p.Write(detail, scene.Point{X: x, Y: y}, size-1, style, p.palette.Muted)
 	}
 }
