@@ -1,5 +1,7 @@
 package graphio
 
+import "cographlab/core/internal/document"
+
 import (
 	"cographlab/core/graphio/internal/build"
 	"cographlab/core/graphio/internal/format"
@@ -59,7 +61,9 @@ type Limits struct {
 }
 
 // PageLimits returns the limits of the web page.
-func PageLimits() Limits { return Limits{Vertices: 250_000, Edges: 3_000_000, Bytes: 128 << 20} }
+func PageLimits() Limits {
+	return Limits{Vertices: document.PageVertices, Edges: document.PageEdges, Bytes: document.PageBytes}
+}
 
 // CommandLimits returns the limits of the command line.
 func CommandLimits() Limits { return Limits{Vertices: 2_000_000, Edges: 20_000_000, Bytes: 1 << 30} }

@@ -26,7 +26,7 @@ var (
 	// Version 2 holds whatever the page can open.
 	version2 = layout{
 		version: 2, allFlags: hasSpecies<<1 - 1,
-		maxVertices: 250_000, maxEdges: 3_000_000, maxBytes: 128 << 20,
+		maxVertices: document.PageVertices, maxEdges: document.PageEdges, maxBytes: document.PageBytes,
 		engines: []string{"", "paper", "p4", "derived", "p4-sparse"},
 	}
 	layouts = []layout{version1, version2}

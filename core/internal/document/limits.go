@@ -9,3 +9,10 @@ const (
 	MaxNameLength = 1000       // characters in the name of a vertex
 	MaxCoordinate = 10_000_000 // pixels from the origin, along either axis
 )
+
+// Limits of the web page, which a link of version 2 shares.
+const (
+	PageVertices = 250_000
+	PageEdges    = 3_000_000
+	PageBytes    = 128 << 20
+)
