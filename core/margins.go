@@ -8,6 +8,7 @@ import (
 
 	"cographlab/core/graph"
 	"cographlab/core/hfree/forbidden"
+	"cographlab/core/internal/poll"
 )
 
 // Margin says how much more than the optimum the cheapest solution without one
@@ -51,7 +52,7 @@ func Margins(ctx context.Context, p Problem, optimum Result, opts MarginOptions)
 	}
 	for turn := firstTurn; len(open) > 0; turn *= 4 {
 		for _, d := range open {
-			if hasEnded(ctx) {
+			if poll.Err(ctx) != nil {
 				return s.margins, nil
 			}
 			if err := s.examine(ctx, d, turn); err != nil {
@@ -61,12 +62,6 @@ func Margins(ctx context.Context, p Problem, optimum Result, opts MarginOptions)
 		open = slices.DeleteFunc(open, func(d *doubt) bool { return s.margins[d.edit].Settled })
 	}
 	return s.margins, nil
-}
-
-// hasEnded looks at the clock too: in WebAssembly no timer fires during a search.
-func hasEnded(ctx context.Context) bool {
-	deadline, limited := ctx.Deadline()
-	return ctx.Err() != nil || limited && !time.Now().Before(deadline)
 }
 
 // region is a part of the problem that can be solved alone, with its share of the optimum.

@@ -10,7 +10,7 @@ import (
 	"cographlab/core/branch"
 	"cographlab/core/graph"
 	"cographlab/core/hfree/forbidden"
-	"cographlab/core/hfree/internal/poll"
+	"cographlab/core/internal/poll"
 )
 
 const (

@@ -8,10 +8,10 @@ import (
 	"cographlab/core/exact"
 	"cographlab/core/graph"
 	"cographlab/core/hfree/forbidden"
-	"cographlab/core/hfree/internal/poll"
 	"cographlab/core/hfree/internal/search"
 	"cographlab/core/hfree/internal/split"
 	"cographlab/core/internal/classes"
+	"cographlab/core/internal/poll"
 	"cographlab/core/modular"
 )
 

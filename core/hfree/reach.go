@@ -6,8 +6,8 @@ import (
 
 	"cographlab/core/graph"
 	"cographlab/core/hfree/forbidden"
-	"cographlab/core/hfree/internal/poll"
 	"cographlab/core/hfree/internal/search"
+	"cographlab/core/internal/poll"
 )
 
 // stepEffort is the search nodes that one step may spend on proving that there

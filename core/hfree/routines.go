@@ -9,7 +9,7 @@ import (
 	"cographlab/core/branch"
 	"cographlab/core/graph"
 	"cographlab/core/hfree/forbidden"
-	"cographlab/core/hfree/internal/poll"
+	"cographlab/core/internal/poll"
 )
 
 // newAlgorithm chooses Algorithm 1's black boxes for the settings.

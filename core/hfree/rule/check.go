@@ -8,8 +8,8 @@ import (
 
 	"cographlab/core/graph"
 	"cographlab/core/hfree/internal/derive"
-	"cographlab/core/hfree/internal/poll"
 	"cographlab/core/hfree/internal/sat"
+	"cographlab/core/internal/poll"
 )
 
 const (

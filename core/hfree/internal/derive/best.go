@@ -8,7 +8,7 @@ import (
 	"sort"
 
 	"cographlab/core/graph"
-	"cographlab/core/hfree/internal/poll"
+	"cographlab/core/internal/poll"
 )
 
 // Rule is the minimal edit sets of one induced subgraph of a graph.

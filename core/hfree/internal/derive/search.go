@@ -3,7 +3,7 @@ package derive
 import (
 	"context"
 
-	"cographlab/core/hfree/internal/poll"
+	"cographlab/core/internal/poll"
 )
 
 // partial is an edit set under construction.

@@ -5,7 +5,7 @@ import (
 	"context"
 
 	"cographlab/core/graph"
-	"cographlab/core/hfree/internal/poll"
+	"cographlab/core/internal/poll"
 )
 
 // pollEvery is the number of placed vertices between two looks at the context.

@@ -9,7 +9,7 @@ import (
 	"errors"
 	"slices"
 
-	"cographlab/core/hfree/internal/poll"
+	"cographlab/core/internal/poll"
 )
 
 // ErrEffort says that the solver has spent its effort without an answer.

@@ -5,7 +5,7 @@ import (
 	"context"
 	"slices"
 
-	"cographlab/core/hfree/internal/poll"
+	"cographlab/core/internal/poll"
 )
 
 // greedyRounds is the patience with copies too many to list, where a solution is known.

@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"cographlab/core/graph"
-	"cographlab/core/hfree/internal/poll"
+	"cographlab/core/internal/poll"
 )
 
 // Run searches until the problem is settled or ctx ends. When it is settled,

@@ -16,8 +16,8 @@ import (
 	"context"
 
 	"cographlab/core/graph"
-	"cographlab/core/hfree/internal/poll"
 	"cographlab/core/hfree/internal/search"
+	"cographlab/core/internal/poll"
 )
 
 type side uint8
