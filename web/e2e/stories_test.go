@@ -73,7 +73,7 @@ func TestThePictureFollowsTheReaderOnAPhone(t *testing.T) {
 	// Swipes that start on the picture scroll the text under it.
 	for !drive.Eval[bool](p.Tab, `location.hash.includes("section")`) {
 		before := drive.Eval[float64](p.Tab, "scrollY")
-		p.Touch([]drive.Point{{X: 200, Y: 300}}, []drive.Point{{X: 200, Y: 250}}, []drive.Point{{X: 200, Y: 120}}, []drive.Point{{X: 200, Y: 120}})
+		p.Touch([]drive.Point{{X: 200, Y: 300}}, []drive.Point{{X: 200, Y: 250}}, []drive.Point{{X: 200, Y: 120}})
 		p.Until("scrollY > %s", before)
 	}
 	if !p.inWindow("#stage") {
@@ -193,4 +193,23 @@ func TestAxeFindsNothingSeriousInStories(t *testing.T) {
 	p.Click(`#slide-controls [data-value="off"]`)
 	p.Click("#story-collect")
 	p.audit("collecting steps")
+}
+
+func TestAPressDuringAGlideKeepsTheSection(t *testing.T) {
+	p := newcomer(t, browser.NewTab(t))
+	p.Prefer("prefers-reduced-motion", "no-preference")
+	p.Viewport(390, 844, 1, true)
+	p.Open(address)
+	p.seeSection("This is a P₄")
+	p.Run(`window.marked = new Set();
+		addEventListener("scroll", () => {
+			marked.add(document.querySelector("#story-sections > [aria-current]").dataset.section);
+			document.querySelector("#story-explore").dispatchEvent(new PointerEvent("pointerdown", {bubbles: true}));
+		});
+		addEventListener("scrollend", () => window.rested = true)`)
+	p.Click(`#story-dots [data-value="4"]`)
+	p.Until("window.rested")
+	if marked := drive.Eval[string](p.Tab, "[...marked].join()"); marked != "4" {
+		t.Errorf("the glide went through the sections %s", marked)
+	}
 }

@@ -3,6 +3,8 @@
 package browser
 
 import (
+	"math"
+	"slices"
 	"strconv"
 	"syscall/js"
 
@@ -16,12 +18,14 @@ const readingDepth = 0.3
 type reader struct {
 	section int
 	// steered says that the page itself is scrolling, past sections that nobody reads.
-	steered bool
+	steered     bool
+	destination float64
 }
 
 // ShowSection implements host.Host.
 func (p *Page) ShowSection(index int, link string, scroll host.Scroll) {
 	p.reader.section = index
+	p.reader.steered = p.reader.steered || scroll != host.Stay
 	p.afterView = append(p.afterView, func() {
 		current := p.markOnly(`#story-sections > section`, "aria-current", "step", "section", strconv.Itoa(index))
 		p.markOnly(`#story-sections .lab-link, #slide .lab-link`, "aria-current", "true", "value", link)
@@ -37,10 +41,16 @@ func (p *Page) ShowSection(index int, link string, scroll host.Scroll) {
 			behavior = "smooth"
 		}
 		if scroll == host.Jump || p.readsStory() {
-			p.reader.steered = true
 			p.window.Call("scrollTo", map[string]any{"top": top, "behavior": behavior})
 		}
+		lowest := p.document.Get("documentElement").Get("scrollHeight").Float() - p.window.Get("innerHeight").Float()
+		p.reader.destination = max(0, min(top, lowest))
+		p.reader.steered = !p.hasArrived()
 	})
+}
+
+func (p *Page) hasArrived() bool {
+	return math.Abs(p.window.Get("scrollY").Float()-p.reader.destination) < 2
 }
 
 // markOnly gives an attribute to those of the elements that have a data value, and returns the first of them.
@@ -72,14 +82,15 @@ func (p *Page) pastRestingPlace(section js.Value) float64 {
 }
 
 func (p *Page) listenToStory() {
-	passive := func() map[string]any { return map[string]any{"passive": true} }
-	// Any of these may begin a scroll of the reader's own.
 	for _, kind := range []string{"wheel", "touchmove", "keydown", "pointerdown"} {
-		p.listen(p.window, kind, map[string]any{"passive": true, "capture": true}, func(js.Value) { p.reader.steered = false })
+		p.listen(p.window, kind, map[string]any{"passive": true, "capture": true}, func(event js.Value) {
+			p.reader.steered = p.reader.steered && !p.beginsScroll(event)
+		})
 	}
-	p.listen(p.window, "scrollend", passive(), func(js.Value) { p.reader.steered = false })
-	p.listen(p.window, "scroll", passive(), func(js.Value) {
-		if !p.reader.steered && p.readsStory() {
+	p.listen(p.window, "scroll", map[string]any{"passive": true}, func(js.Value) {
+		if p.reader.steered {
+			p.reader.steered = !p.hasArrived()
+		} else if p.readsStory() {
 			if section := p.sectionBeingRead(); section != p.reader.section {
 				p.act("story-scroll", strconv.Itoa(section))
 			}
@@ -92,6 +103,20 @@ func (p *Page) listenToStory() {
 	})
 	// A story scrolls to its section by itself, and nothing else on the page is worth returning to.
 	p.window.Get("history").Set("scrollRestoration", "manual")
+}
+
+var scrollKeys = []string{"ArrowUp", "ArrowDown", "Home", "End", " ", "Tab"}
+
+// beginsScroll reports whether the reader takes over the scrolling. A press on
+// a control does not, or the control would act on a section that is only gliding by.
+func (p *Page) beginsScroll(event js.Value) bool {
+	switch event.Get("type").String() {
+	case "keydown":
+		return slices.Contains(scrollKeys, event.Get("key").String())
+	case "pointerdown":
+		return event.Get("target").Equal(p.document.Get("documentElement")) // its scroll bar
+	}
+	return true
 }
 
 func (p *Page) sectionBeingRead() int {

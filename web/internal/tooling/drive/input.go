@@ -66,6 +66,9 @@ func (t *Tab) Drag(points ...Point) {
 	send(chromedp.MouseReleased, points[len(points)-1])
 }
 
+// restBeforeLifting keeps a swipe from becoming a fling, which would go on scrolling under the next steps.
+const restBeforeLifting = 200 * time.Millisecond
+
 // Touch puts down the fingers of the first group, moves them through the other groups and lifts them.
 func (t *Tab) Touch(groups ...[]Point) {
 	t.Helper()
@@ -78,6 +81,9 @@ func (t *Tab) Touch(groups ...[]Point) {
 			event.TouchPoints = append(event.TouchPoints, &input.TouchPoint{X: at.X, Y: at.Y, ID: new(float64(id))})
 		}
 		Call(t, input.DispatchTouchEvent, event)
+	}
+	if len(groups) > 1 {
+		time.Sleep(restBeforeLifting)
 	}
 	Call(t, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: input.DispatchTouchEventTypeTouchEnd, TouchPoints: []*input.TouchPoint{}})
 }
