@@ -21,8 +21,9 @@ var peerScript []byte
 var clockScript []byte
 
 const (
-	buildFolder = "build/bench"
-	peerPackage = "highs@1.15.3"
+	buildFolder  = "build/bench"
+	reloopFolder = "./web/cmd/reloop"
+	peerPackage  = "highs@1.15.3"
 )
 
 // tools holds the paths of what node runs.
@@ -70,10 +71,19 @@ func prepareTools(s settings) (tools, error) {
 	return t, runStep(exec.Command("npm", "install", "--prefix", folder, "--prefer-offline", "--no-audit", "--no-fund", peerPackage))
 }
 
+// buildSolver builds the command line as that source builds its page: with real loops, if it has the tool.
 func buildSolver(source, target string) error {
 	build := exec.Command("go", "build", "-o", target, "./core/cmd/cograph")
 	build.Dir, build.Env = source, append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-	return runStep(build)
+	if err := runStep(build); err != nil {
+		return err
+	}
+	if _, err := os.Stat(filepath.Join(source, reloopFolder)); err != nil {
+		return nil
+	}
+	reloop := exec.Command("go", "run", reloopFolder, target)
+	reloop.Dir = source
+	return runStep(reloop)
 }
 
 // buildCommit builds from a copy, and leaves the working tree alone.

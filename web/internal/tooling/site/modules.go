@@ -8,6 +8,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+
+	"cographlab/web/internal/tooling/reloop"
 )
 
 // Draft reports whether COGRAPH_DRAFT asks for a quick build, which is larger and has stack traces.
@@ -31,7 +33,11 @@ func (b *builder) module(name string, flags ...string) module {
 	if Draft() {
 		shrink = func([]byte) {}
 	}
-	small, err := rewriteData(b.source(output), shrink)
+	fast, err := reloop.Module(b.source(output))
+	if b.check(err); b.err != nil {
+		return module{}
+	}
+	small, err := rewriteData(fast, shrink)
 	b.check(err)
 	return module{b.compressOnce(name, small), len(small)}
 }
