@@ -64,9 +64,9 @@ func (p *piece) improverShare(l *lane) float64 {
 	case !nearProof && fruitful:
 		return 1
 	case !nearProof || fruitful:
-		return 1.0 / 3
+		return 1.0 / 5
 	case l.granted <= 32*l.improved+trialWork:
-		return 1.0 / 8
+		return 1.0 / 10
 	}
-	return 1.0 / 24
+	return 1.0 / 30
 }

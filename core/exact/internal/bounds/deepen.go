@@ -5,8 +5,8 @@ import "math"
 // Each pass aims at growth times the work of the last, unless the whole proof
 // seems to take less than reach times that.
 const (
-	growth = 5
-	reach  = 60
+	growth = 3.5
+	reach  = 30
 )
 
 // slight is an effort that says little about the next, and is added to each.
@@ -25,7 +25,7 @@ func (b *Board) Deepen(pass func(target int64) (effort int64, done bool)) {
 	var lastEffort, rate float64 // the rate is that of the effort's logarithm
 	for !b.Settled() {
 		target, gap := b.Lower+int64(math.Round(stride)), float64(b.Cutoff()-b.Lower)
-		if 1.5*stride >= gap || rate > 0 && rate*gap <= math.Log(reach) {
+		if 1.5*stride >= gap || 3*stride >= gap && rate > 0 && rate*gap <= math.Log(reach) {
 			target = b.Cutoff()
 		}
 		effort, done := pass(target)
@@ -38,8 +38,9 @@ func (b *Board) Deepen(pass func(target int64) (effort int64, done bool)) {
 			if rate == 0 {
 				rate = latest
 			}
-			rate = (rate + latest) / 2
-			stride = max(1, math.Log(growth)/rate)
+			rate = max(latest, (rate+latest)/2)
+			// The first passes are so short that they make any rate look low.
+			stride = max(1, min(math.Log(growth)/rate, 2*stride))
 		}
 		lastTarget, lastEffort = target, float64(effort)+slight
 	}

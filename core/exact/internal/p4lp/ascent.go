@@ -79,11 +79,14 @@ func clip(y float64) float64 { return inner.Positive(y) - inner.Positive(y-1) }
 
 // dropIdleRows forgets the rows without a price.
 func (p *program) dropIdleRows() {
-	kept, end := p.rows[:0], int32(0)
+	kept, terms, end := p.rows[:0], p.terms, int32(0)
 	for _, r := range p.rows {
 		if r.price > 0 {
-			size := int32(copy(p.terms[end:], p.terms[r.from:r.to]))
-			r.from, r.to = end, end+size
+			own := terms[r.from:r.to]
+			for i, t := range own { // faster than copy in WebAssembly, for so few
+				terms[int(end)+i] = t
+			}
+			r.from, r.to = end, end+int32(len(own))
 			kept, end = append(kept, r), r.to
 		}
 	}

@@ -118,11 +118,11 @@ func (f *finder) drawShape(s *shape) bool {
 		return false
 	}
 	// Young rows and long ones have had fewer of their like tried.
-	i, j := max(f.random.Below(len(f.rows)), f.random.Below(len(f.rows))), f.random.Below(len(f.rows))
-	if f.rows[j].to-f.rows[j].from > f.rows[i].to-f.rows[i].from {
-		i = j
+	drawn := &f.rows[max(f.random.Below(len(f.rows)), f.random.Below(len(f.rows)))]
+	if rival := &f.rows[f.random.Below(len(f.rows))]; rival.to-rival.from > drawn.to-drawn.from {
+		drawn = rival
 	}
-	*s = f.pool.shapes[*f.pool.place(f.rows[i].key)-1]
+	*s = f.pool.shapes[drawn.slot]
 	for i, v := range s.at[:s.size] {
 		if s.at[i] = f.local[v] - 1; s.at[i] < 0 {
 			return false

@@ -16,6 +16,7 @@ type family struct {
 	anywhere func()
 
 	flipped bool    // it reads 1 − y
+	favour  float64 // a factor on what it finds, since some rows last longer than their first price suggests
 	least   float64 // its share of the work, even if it finds nothing
 
 	u, v        int     // where it goes on
@@ -25,9 +26,9 @@ type family struct {
 
 // listFamilies returns the families for the class, the one that defines it first.
 func (f *finder) listFamilies() []family {
-	arms, walks := family{atVertex: f.findArms}, family{anywhere: f.findByWalking}
-	paths, spiders := family{atPair: f.findPath}, family{atVertex: f.findSpiders}
-	facets, shapes := family{atPair: f.findFacets}, family{atPair: f.findInLibrary}
+	arms, walks := family{atVertex: f.findArms, favour: 1}, family{anywhere: f.findByWalking, favour: walkFavour}
+	paths, spiders := family{atPair: f.findPath, favour: pathFavour}, family{atVertex: f.findSpiders, favour: spiderFavour}
+	facets, shapes := family{atPair: f.findFacets, favour: 1}, family{atPair: f.findInLibrary, favour: libraryFavour}
 	flip := func(m family) family { m.flipped = true; return m }
 	switch f.problem.Class {
 	case cotree.Cograph:
@@ -38,7 +39,7 @@ func (f *finder) listFamilies() []family {
 	return []family{arms} // the cograph rows add next to nothing
 }
 
-// searchFamilies looks for rows, with work in proportion to that of the sweeps.
+// searchFamilies looks for rows, with work in proportion to that of a sweep.
 func (f *finder) searchFamilies(r reach, sweepWork float64) {
 	if r == allPaths {
 		first := &f.families[0]
@@ -47,18 +48,21 @@ func (f *finder) searchFamilies(r reach, sweepWork float64) {
 		first.found, first.cost = 0, 0
 		return
 	}
-	var total float64
+	effort, total := nodeEffort, 0.0
+	if r == muchOfEach {
+		effort = rootEffort
+	}
 	for i := range f.families {
 		total += f.families[i].yield()
 	}
 	for i := range f.families {
 		next := &f.families[i]
-		next.credit += findEffort * sweepWork * max(next.yield()/total, leastShare, next.least)
+		next.credit += effort * sweepWork * max(next.yield()/total, leastShare, next.least)
 		f.search(next)
 	}
 }
 
-func (m *family) yield() float64 { return (m.found + 1e-9) / (m.cost + 1) }
+func (m *family) yield() float64 { return m.favour * (m.found + 1e-9) / (m.cost + 1) }
 
 // search spends a family's credit, going on from where it last stopped, and round
 // again only if that found much.

@@ -42,7 +42,9 @@ type reach uint8
 
 const (
 	allPaths   reach = iota // P4s, at length, and no other family
-	someOfEach              // each family, for work in proportion to the sweeps'
+	pooledOnly              // only those that were found before
+	someOfEach              // each family, for work in proportion to a sweep's
+	muchOfEach              // the same for longer, at the root
 )
 
 // renewRows drops the idle rows and adds violated ones.
@@ -50,6 +52,9 @@ func (f *finder) renewRows(r reach) {
 	f.dropIdleRows()
 	f.pool.nextRound(f.rows)
 	f.revive()
+	if r == pooledOnly {
+		return
+	}
 	views := 1
 	if f.n < f.graph.N() {
 		views += f.graph.N() / f.n
@@ -59,6 +64,6 @@ func (f *finder) renewRows(r reach) {
 			f.pan()
 		}
 		f.look()
-		f.searchFamilies(r, sweepsPerRound*float64(f.sweepWork()/views))
+		f.searchFamilies(r, float64(f.sweepWork()/views))
 	}
 }

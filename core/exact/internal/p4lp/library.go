@@ -44,7 +44,11 @@ func (f *finder) findInLibrary(u, v int) {
 		return
 	}
 	shapes := library()
-	s := f.shuffle(&shapes[f.random.Below(len(shapes))])
+	rank := len(shapes) // the first ones are the most useful
+	for range libraryDraws {
+		rank = min(rank, f.random.Below(len(shapes)))
+	}
+	s := f.shuffle(&shapes[rank])
 	size := s.size
 	s.at[0], s.at[1] = int32(u), int32(v)
 	for s.size = 2; s.size < size; s.size++ {

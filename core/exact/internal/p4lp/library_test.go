@@ -49,12 +49,12 @@ func TestLibraryHoldsAndIsTight(t *testing.T) {
 // harvest adds to mass the price that each kind of row carries on a problem.
 func harvest(p cotree.Problem, effort int64, mass map[uint64]float64, examples map[uint64]shape) {
 	f := &harvester{finder: newFinder(newProgram(sparser(p), noCutoff, &work.Meter{}))}
-	f.families = append(f.families, family{anywhere: f.findHullRow, least: 0.5})
+	f.families = append(f.families, family{anywhere: f.findHullRow, favour: 1, least: 0.5})
 	for round := 1; f.meter.Spent() < effort; round++ {
 		f.renewRows(someOfEach)
 		f.sweep(sweepsPerRound)
 		for _, r := range f.rows {
-			if s := f.pool.shapes[*f.pool.place(r.key)-1]; round%32 == 0 && s.size > 4 {
+			if s := f.pool.shapes[r.slot]; round%32 == 0 && s.size > 4 {
 				kind := min(kindOf(&s, 1), kindOf(&s, -1))
 				mass[kind], examples[kind] = mass[kind]+r.price*float64(r.to-r.from), s
 			}

@@ -7,29 +7,44 @@ import (
 )
 
 // pool remembers rows that were once violated, since checking them again is
-// far cheaper than finding them again. A row's key decides its place, and a new
-// row displaces the old one.
+// far cheaper than finding them again. A row's key allows it a few places, and
+// it displaces the one there that has been idle longest.
 type pool struct {
 	places []int32 // in slots, plus 1
 	slots  []slot
 	shapes []shape // of the slots
-	round  int
+	used   []int32 // for each slot, the last round in which its row was in the program
+	round  int32
 }
 
 const mostPooled = 200_000
 
 type slot struct {
-	round int // the last one in which the row was in the program
 	limit float64
 	first [5]term // a copy, padded; many rows have no more
 	terms []term
 	key   uint64
 }
 
-func (p *pool) place(key uint64) *int32 { return &p.places[key>>32*uint64(len(p.places))>>32] }
+const placesPerKey = 4
+
+// place returns where the row with a key is, or else where it is to go.
+func (p *pool) place(key uint64) *int32 {
+	places := p.places[key>>32*uint64(len(p.places)-placesPerKey+1)>>32:][:placesPerKey]
+	idlest := 0
+	for i, at := range places {
+		if at == 0 || p.slots[at-1].key == key {
+			return &places[i]
+		}
+		if p.used[at-1] < p.used[places[idlest]-1] {
+			idlest = i
+		}
+	}
+	return &places[idlest]
+}
 
 func (p *pool) clone() pool {
-	other := pool{slices.Clone(p.places), slices.Clone(p.slots), slices.Clone(p.shapes), p.round}
+	other := pool{slices.Clone(p.places), slices.Clone(p.slots), slices.Clone(p.shapes), slices.Clone(p.used), p.round}
 	for i := range other.slots {
 		other.slots[i].terms = slices.Clone(other.slots[i].terms)
 	}
@@ -40,8 +55,8 @@ func (p *pool) clone() pool {
 func (p *pool) nextRound(rows []row) {
 	p.round++
 	for i := range rows {
-		if s := &p.slots[*p.place(rows[i].key)-1]; s.key == rows[i].key {
-			s.round = p.round
+		if r := &rows[i]; uint32(p.slots[r.slot].key) == r.key {
+			p.used[r.slot] = p.round
 		}
 	}
 }
@@ -54,11 +69,11 @@ func (p *pool) store(terms []term, limit int, form *shape) int {
 	}
 	place := p.place(key)
 	if *place == 0 {
-		p.slots, p.shapes = append(p.slots, slot{}), append(p.shapes, shape{})
+		p.slots, p.shapes, p.used = append(p.slots, slot{}), append(p.shapes, shape{}), append(p.used, 0)
 		*place = int32(len(p.slots))
 	}
 	s := &p.slots[*place-1]
-	if s.key == key && s.round == p.round {
+	if s.key == key && p.used[*place-1] == p.round {
 		return -1
 	}
 	*s = slot{limit: float64(limit), terms: append(s.terms[:0], terms...), key: key}
@@ -67,17 +82,14 @@ func (p *pool) store(terms []term, limit int, form *shape) int {
 	return int(*place - 1)
 }
 
-// A row that has been idle for staleRounds is checked only every fourth round.
-const staleRounds = 64
-
 // revive puts the pool's violated rows back into the program.
 func (f *finder) revive() {
 	vars, round, effort := f.vars, f.pool.round, 0
-	for i := range f.pool.slots {
-		s := &f.pool.slots[i]
-		if s.round == round || round-s.round > staleRounds && (i>>4+round)&3 != 0 {
+	for i, used := range f.pool.used {
+		if used == round || round-used > staleRounds && (uint32(i)>>4+uint32(round))%staleTurns != 0 {
 			continue
 		}
+		s := &f.pool.slots[i]
 		t := &s.first
 		over := t[0].of(vars) + t[1].of(vars) + t[2].of(vars) + t[3].of(vars) + t[4].of(vars) - s.limit
 		rest := s.terms[min(len(t), len(s.terms)):]
@@ -99,8 +111,8 @@ func (f *finder) revive() {
 // further rows to other pairs.
 func (f *finder) activate(slot int) {
 	s := &f.pool.slots[slot]
-	s.round = f.pool.round
-	r := row{from: int32(len(f.terms)), to: int32(len(f.terms) + len(s.terms)), limit: s.limit, key: s.key}
+	f.pool.used[slot] = f.pool.round
+	r := row{from: int32(len(f.terms)), to: int32(len(f.terms) + len(s.terms)), limit: s.limit, slot: int32(slot), key: uint32(s.key)}
 	f.terms = append(f.terms, s.terms...)
 	f.calibrate(&r)
 	f.rows = append(f.rows, r)

@@ -29,7 +29,8 @@ type row struct {
 	limit    float64
 	price    float64
 	gain     float64 // the change of price that moves the left side by 1
-	key      uint64  // a hash of the terms
+	slot     int32   // where the pool has it,
+	key      uint32  // unless that slot's key has since changed
 }
 
 type term struct {
@@ -73,9 +74,12 @@ type program struct {
 	shift     uint    // exact sums count in units of 2^-shift
 	meter     *work.Meter
 
-	reduced []int64 // worth less prices, as of the last call of bound
-	trail   []int32 // the fixed variables, oldest first
-	broken  bool    // the fixed variables alone violate a row
+	// What bound last made of the prices, the running mean of that, and the stronger of the two.
+	latest, mean certificate
+	proof        *certificate
+
+	trail  []int32 // the fixed variables, oldest first
+	broken bool    // the fixed variables alone violate a row
 }
 
 // These keep the program within about 200 MB.
@@ -145,7 +149,6 @@ func newProgram(problem cotree.Problem, cutoff int64, meter *work.Meter) *progra
 		v.step *= p.stepOf(int32(e))
 		v.excess = v.step * float64(p.worth[e])
 	}
-	p.reduced = make([]int64, len(p.vars))
 	p.shift = uint(max(0, min(30, worthBits-bits.Len64(uint64(max(p.total, cutoff))))))
 	meter.Spend(100 * size)
 	return p
@@ -173,7 +176,7 @@ func (p *program) addNonEdge(pair graph.Pair) int32 {
 	if cost >= p.cutoff {
 		return absent
 	}
-	p.pairs, p.worth, p.reduced = append(p.pairs, pair), append(p.worth, -cost), append(p.reduced, -cost<<p.shift)
+	p.pairs, p.worth = append(p.pairs, pair), append(p.worth, -cost)
 	p.completeVariables()
 	return int32(len(p.vars) - 1)
 }
@@ -209,7 +212,7 @@ func (p *program) release(length int) {
 	for _, e := range p.trail[length:] {
 		v := &p.vars[e]
 		v.step = p.stepOf(e)
-		v.excess = v.step * p.toCost(p.reduced[e])
+		v.excess = v.step * p.toCost(p.latest.reduced[e])
 	}
 	p.trail, p.broken = p.trail[:length], false
 }

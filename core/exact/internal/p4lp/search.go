@@ -130,9 +130,10 @@ func (s *search) round(r reach) (bound int64, room float64, open bool) {
 // while that pays, and reports whether a gap is left. Better rows turn up at an
 // ever slower pace, so it judges stretches of rounds that grow with their number.
 func (s *search) tightenRoot(effort int64) bool {
+	s.forgetMean()
 	until, judgeAt, lastRoom := s.meter.Spent()+effort, 0, math.Inf(1)
 	for round := 0; effort == 0 || s.meter.Spent() < until; round++ {
-		r := someOfEach
+		r := muchOfEach
 		if round < pathRounds && effort == 0 {
 			r = allPaths
 		}
@@ -156,14 +157,22 @@ func (s *search) tightenRoot(effort int64) bool {
 	return true
 }
 
-// tighten does the same for a branch, with less patience.
+// tighten does the same for a branch, with less patience. The pool alone often
+// closes a new branch, or one whose bound is nearly there.
 func (s *search) tighten() bool {
+	s.forgetMean()
 	stall := bounds.Stall{Patience: nodePatience, Share: nodeProgress}
-	for {
-		if _, room, open := s.round(someOfEach); !open || stall.After(room) {
-			return open
+	_, room, open := s.round(pooledOnly)
+	for open {
+		_, room, open = s.round(someOfEach)
+		for i := 0; open && i < closingRounds && room < closingRoom*s.typical; i++ {
+			_, room, open = s.round(pooledOnly)
+		}
+		if stall.After(room) {
+			break
 		}
 	}
+	return open
 }
 
 // guess turns y into a solution.

@@ -1,25 +1,26 @@
 package p4lp
 
-// These affect only speed. They were fitted on the counted work over generated
-// graphs and the tuning half of the benchmark.
+// These affect only speed. They were fitted together, by stochastic descent on
+// the time over the tuning half of the benchmark and random induced subgraphs of it.
 
 // Solving the program.
 const (
-	stepSize       = 1.25  // the move of y when a price equals the pair's cost
+	stepSize       = 0.9   // the move of y when a price equals the pair's cost
 	leastCost      = 0.003 // in typical costs, for the sake of steps
 	sweepsPerRound = 5
-	pathRounds     = 3 // at the start, with P4 rows alone
+	blendShift     = 2 // the mean of the bounds moves a quarter of the way to each new one
+	pathRounds     = 5 // at the start, with P4 rows alone
 
 	// The root goes on while a stretch of rounds, of at least rootPatience, shrinks
 	// the room by the share rootProgress or by rootGain typical costs. After a
 	// long pass it gets a share of that pass's work again, which halves
 	// whenever that gains less than leastRootGain.
-	rootPatience  = 8
-	rootProgress  = 0.35
-	rootGain      = 1.5
+	rootPatience  = 7
+	rootProgress  = 1.0
+	rootGain      = 3.5
 	longPass      = 5_000_000
 	leastRootGain = 0.15
-	rootAfterPass = 0.5
+	rootAfterPass = 0.45
 
 	// The work between two guesses, relative to theirs; less after one that helped,
 	// and in the root's first rounds.
@@ -29,32 +30,50 @@ const (
 
 	// A node ends after nodePatience rounds in which the room shrinks by less than a share.
 	nodePatience = 2
-	nodeProgress = 0.2
+	nodeProgress = 0.28
+
+	// With less room than this, in typical costs, each round is followed by some that only use the pool.
+	closingRoom   = 0.1
+	closingRounds = 2
 )
 
 // Finding rows.
 const (
-	// The work of the search for rows in a round, relative to the sweeps.
-	firstEffort = 10.0
-	findEffort  = 2.8
+	// The work of the search for rows in a round, relative to one sweep.
+	firstEffort = 80.0
+	rootEffort  = 28.0
+	nodeEffort  = 10.5
 
 	// The least part of that for a family, and how much of its record it keeps each round.
-	leastShare  = 0.03
-	yieldMemory = 0.9
+	leastShare  = 0.012
+	yieldMemory = 0.93
+
+	// Factors on what a family finds.
+	pathFavour    = 0.4
+	spiderFavour  = 0.8
+	libraryFavour = 2.6
+	walkFavour    = 3.2
 
 	// The least violation for which a row is added.
 	pathViolation = 0.012
-	cutViolation  = 0.015
-	poolViolation = 0.013
+	cutViolation  = 0.02
+	poolViolation = 0.012
 
-	pooledPerEdge = 3
+	pooledPerEdge = 7
+	// A row that has been idle for staleRounds is checked once in staleTurns rounds.
+	staleRounds = 120
+	staleTurns  = 5
 
 	walkSteps = 18
-	walkSlack = 0.3 // how far from tight a row may get on a walk
-	walkNoise = 0.08
+	walkSlack = 0.36 // how far from tight a row may get on a walk
+	walkNoise = 0.07
+	// A new holder of a seat must have something of each pair at which the old one is past these.
+	heldPresent = 0.05
+	heldAbsent  = 0.93
 
-	seatNoise   = 0.4
-	libraryMiss = 1.5 // the slack up to which a seating is worth improving
+	libraryDraws = 5 // of which the most useful shape is taken
+	seatNoise    = 0.45
+	libraryMiss  = 1.3 // the slack up to which a seating is worth improving
 
 	spidersPerBody = 7
 	leastLeg       = 0.1  // the value below which a leg is ignored
@@ -65,8 +84,8 @@ const (
 	leastArm    = 0.05
 	armNoise    = 0.1
 
-	facetsPerPair       = 3
-	leastSeed, mostSeed = 0.23, 0.65 // the y of a pair that starts a facet
+	facetsPerPair       = 2
+	leastSeed, mostSeed = 0.27, 0.76 // the y of a pair that starts a facet
 	slotNoise           = 0.43
 	nearMiss            = 0.5 // the slack up to which a placement is worth improving
 )
@@ -74,5 +93,5 @@ const (
 // Sharing a pass.
 const (
 	hiringWork   = 20_000_000 // after which a second search joins
-	hiringGrowth = 30
+	hiringGrowth = 100
 )

@@ -39,37 +39,36 @@ func (f *finder) walk(s *shape, over float32) {
 // least, it returns -1.
 func (f *finder) bestGuest(s *shape, seat int, least, noise float32) (vertex int32, gain float32) {
 	vacant := seat == int(s.size)
-	var from [mostSeats - 1][]float32
+	var from [mostSeats - 1]int32 // where the values at the other seats start in dense
 	var times [mostSeats - 1]float32
 	var held float32
-	candidates, count := f.candidates, 0
-	copy(candidates, f.everyone)
+	dense, candidates, count := f.dense, f.candidates, 0
+	for w := range candidates {
+		candidates[w] = f.everyone[w] // faster than copy in WebAssembly, for so few
+	}
 	for i, u := range s.at[:s.size] {
 		candidates.Remove(int(u))
 		t := float32(s.times[seat][i])
 		if t == 0 {
 			continue
 		}
-		from[count], times[count] = f.from(int(u)), t
+		from[count], times[count] = u*int32(f.n), t
 		y := float32(0.5)
 		if !vacant {
-			y = from[count][s.at[seat]]
+			y = dense[from[count]+s.at[seat]]
 			held += t * y
 		}
 		count++
 		// A vertex that has nothing of what the holder has at some pair is seldom as good.
-		if t > 0 && y > 0.15 {
+		if t > 0 && y > heldPresent {
 			for w, word := range f.some[u] {
 				candidates[w] &= word
 			}
-		} else if t < 0 && y < 0.85 {
+		} else if t < 0 && y < heldAbsent {
 			for w, word := range f.full[u] {
 				candidates[w] &^= word
 			}
 		}
-	}
-	for i := count; i < len(from); i++ {
-		from[i] = f.from(0)
 	}
 	vertex, least = -1, least+held
 	bestScore, effort, draw := least, 0, f.random.Next()
@@ -77,11 +76,11 @@ func (f *finder) bestGuest(s *shape, seat int, least, noise float32) (vertex int
 		for ; word != 0; word &= word - 1 {
 			v := w<<6 + bits.TrailingZeros64(word)
 			effort++
-			sum := times[0]*from[0][v] + times[1]*from[1][v] + times[2]*from[2][v]
+			sum := times[0]*dense[int(from[0])+v] + times[1]*dense[int(from[1])+v] + times[2]*dense[int(from[2])+v]
 			if count > 3 {
-				sum += times[3]*from[3][v] + times[4]*from[4][v]
+				sum += times[3]*dense[int(from[3])+v] + times[4]*dense[int(from[4])+v]
 				if count > 5 {
-					sum += times[5]*from[5][v] + times[6]*from[6][v]
+					sum += times[5]*dense[int(from[5])+v] + times[6]*dense[int(from[6])+v]
 				}
 			}
 			if sum < least {
