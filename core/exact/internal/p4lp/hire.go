@@ -1,6 +1,7 @@
 package p4lp
 
 import (
+	"runtime"
 	"slices"
 
 	"cographlab/core/exact/internal/crew"
@@ -12,6 +13,15 @@ const (
 	mostHired = 7
 	crewBytes = 120 << 20
 )
+
+// firstHiring returns the work of a pass after which a second search joins. A crew does
+// about a tenth more work than one search, and WebAssembly has no threads to repay that.
+func firstHiring() int64 {
+	if runtime.GOARCH == "wasm" {
+		return 1 << 60
+	}
+	return hiringWork
+}
 
 // hireIfDue doubles the crew each time the pass has grown many times longer.
 func (s *search) hireIfDue() {

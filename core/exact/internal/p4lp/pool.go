@@ -14,6 +14,7 @@ type pool struct {
 	slots  []slot
 	shapes []shape // of the slots
 	used   []int32 // for each slot, the last round in which its row was in the program
+	due    []int32 // and the next in which it is worth checking
 	round  int32
 }
 
@@ -44,7 +45,7 @@ func (p *pool) place(key uint64) *int32 {
 }
 
 func (p *pool) clone() pool {
-	other := pool{slices.Clone(p.places), slices.Clone(p.slots), slices.Clone(p.shapes), slices.Clone(p.used), p.round}
+	other := pool{slices.Clone(p.places), slices.Clone(p.slots), slices.Clone(p.shapes), slices.Clone(p.used), slices.Clone(p.due), p.round}
 	for i := range other.slots {
 		other.slots[i].terms = slices.Clone(other.slots[i].terms)
 	}
@@ -69,7 +70,8 @@ func (p *pool) store(terms []term, limit int, form *shape) int {
 	}
 	place := p.place(key)
 	if *place == 0 {
-		p.slots, p.shapes, p.used = append(p.slots, slot{}), append(p.shapes, shape{}), append(p.used, 0)
+		p.slots, p.shapes = append(p.slots, slot{}), append(p.shapes, shape{})
+		p.used, p.due = append(p.used, 0), append(p.due, 0)
 		*place = int32(len(p.slots))
 	}
 	s := &p.slots[*place-1]
@@ -82,11 +84,12 @@ func (p *pool) store(terms []term, limit int, form *shape) int {
 	return int(*place - 1)
 }
 
-// revive puts the pool's violated rows back into the program.
+// revive puts the pool's violated rows back into the program. One that is far from
+// tight, or has long been idle, waits some rounds for its next check.
 func (f *finder) revive() {
 	vars, round, effort := f.vars, f.pool.round, 0
-	for i, used := range f.pool.used {
-		if used == round || round-used > staleRounds && (uint32(i)>>4+uint32(round))%staleTurns != 0 {
+	for i, due := range f.pool.due {
+		if due > round || f.pool.used[i] == round {
 			continue
 		}
 		s := &f.pool.slots[i]
@@ -102,6 +105,8 @@ func (f *finder) revive() {
 		effort += 2 + len(s.terms)
 		if over > poolViolation {
 			f.activate(i)
+		} else {
+			f.pool.due[i] = round + int32(-over*(slackWait+idleWait*float64(min(round-f.pool.used[i], longestIdle))))
 		}
 	}
 	f.meter.Spend(2*len(f.pool.slots) + effort)
@@ -111,7 +116,7 @@ func (f *finder) revive() {
 // further rows to other pairs.
 func (f *finder) activate(slot int) {
 	s := &f.pool.slots[slot]
-	f.pool.used[slot] = f.pool.round
+	f.pool.used[slot], f.pool.due[slot] = f.pool.round, 0
 	r := row{from: int32(len(f.terms)), to: int32(len(f.terms) + len(s.terms)), limit: s.limit, slot: int32(slot), key: uint32(s.key)}
 	f.terms = append(f.terms, s.terms...)
 	f.calibrate(&r)

@@ -61,7 +61,7 @@ func newSearch(p cotree.Problem, m *crew.Member, newRepair func(*work.Meter) rep
 		finder: newFinder(newProgram(p, m.Board.Cutoff(), m.Meter)),
 		member: m, board: m.Board, target: math.MaxInt64,
 		newRepair: newRepair, repair: newRepair(m.Meter),
-		snapshotBytes: snapshotBytes, firstHiring: hiringWork,
+		snapshotBytes: snapshotBytes, firstHiring: firstHiring(),
 	}
 }
 

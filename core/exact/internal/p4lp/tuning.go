@@ -60,9 +60,10 @@ const (
 	poolViolation = 0.012
 
 	pooledPerEdge = 7
-	// A row that has been idle for staleRounds is checked once in staleTurns rounds.
-	staleRounds = 120
-	staleTurns  = 5
+	// The rounds that a pooled row waits for each unit of slack, and more for each round that it has been idle.
+	slackWait   = 4
+	idleWait    = 0.4
+	longestIdle = 200
 
 	walkSteps = 18
 	walkSlack = 0.36 // how far from tight a row may get on a walk
