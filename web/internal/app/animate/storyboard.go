@@ -8,7 +8,7 @@ import (
 	"cographlab/web/internal/stage/scene"
 )
 
-// The film's layout, in pixels: the picture, then a title and a few lines of caption.
+// The film's layout, in pixels: the picture, its key, a title and a few lines of caption.
 const (
 	width, height = 960, 600
 	margin        = 36
@@ -16,6 +16,8 @@ const (
 	captionSize   = 20
 	lineHeight    = 29
 	mostLines     = 4
+	textWidth     = width - 2*margin
+	tallestKey    = 80 // that of many species is left out
 )
 
 const (
@@ -44,10 +46,14 @@ type frame struct {
 // storyboard holds each shot long enough to read it, and moves from one to the next.
 func storyboard(shots []shot, palette *scene.Palette) (frames []frame) {
 	lines := 1
+	var scenes []*scene.Scene
 	for _, s := range shots {
-		lines = max(lines, len(wrap(s.caption)))
+		if lines = max(lines, len(wrap(s.caption))); s.still == nil {
+			scenes = append(scenes, s.scene)
+		}
 	}
-	page := sheet{palette, scene.Point{X: width, Y: float64(height - margin - (lines+1)*lineHeight)}}
+	top := float64(height - margin - (lines+1)*lineHeight)
+	page := sheet{palette, scene.Point{X: width, Y: top - min(picture.KeyOf(scenes...).Size(textWidth).Y, tallestKey)}, top}
 	tweens := min(mostTweens, mostFrames/max(len(shots), 1)-1)
 	for i, to := range shots {
 		if from := shots[max(i-1, 0)]; i > 0 && from.still == nil && to.still == nil && len(from.scene.Vertices) == len(to.scene.Vertices) {
@@ -70,6 +76,7 @@ func readingTime(s shot) time.Duration {
 type sheet struct {
 	palette *scene.Palette
 	stage   scene.Point
+	textTop float64 // the key lies between the stage and the text
 }
 
 // paint shows the moment a fraction t of the way from one shot to the next.
@@ -87,10 +94,13 @@ func (s sheet) paint(from, to shot, t float64) *picture.Picture {
 		}
 		camera := scene.Camera{Size: s.stage}
 		p.Paint(shown, camera.Fit(from.frame).Towards(camera.Fit(to.frame), t), s.palette, picture.Overlay{})
+		if key := picture.KeyOf(to.scene); key.Size(textWidth).Y <= s.textTop-s.stage.Y {
+			p.WriteKey(key, scene.Point{X: margin, Y: s.stage.Y}, textWidth, s.palette)
+		}
 	}
 	p.Size = scene.Point{X: width, Y: height}
 	write := func(line int, text string, size float64, font picture.Font) {
-		at := scene.Point{X: margin, Y: s.stage.Y + (float64(line)+0.7)*lineHeight}
+		at := scene.Point{X: margin, Y: s.textTop + (float64(line)+0.7)*lineHeight}
 		p.Shapes = append(p.Shapes, picture.Shape{Kind: picture.Text, Anchor: picture.Start, A: at, Text: text, Radius: size, Font: font, Color: s.palette.Ink})
 	}
 	write(0, to.title, titleSize, picture.Bold)
@@ -102,7 +112,7 @@ func (s sheet) paint(from, to shot, t float64) *picture.Picture {
 
 // wrap breaks a caption into lines, and cuts it off after the last that fits.
 func wrap(caption string) (lines []string) {
-	const room = float64(width-2*margin) / captionSize // in ems
+	const room = float64(textWidth) / captionSize // in ems
 	for _, word := range strings.Fields(caption) {
 		last := len(lines) - 1
 		switch {

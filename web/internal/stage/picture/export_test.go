@@ -45,3 +45,26 @@ func TestNamesStayTextInTikZ(t *testing.T) {
 		t.Errorf("want %s in:\n%s", want, tikz)
 	}
 }
+
+func TestAStillExplainsItsEditsAndSpecies(t *testing.T) {
+	g := graph.New(3, []graph.Pair{{U: 0, V: 1}, {U: 1, V: 2}})
+	s := scene.Of(graphio.Document{Graph: g, Names: []string{"a", "b", "c"}, Positions: []scene.Point{{}, {X: 60}, {Y: 60}}})
+	long := "Saccharomyces cerevisiae, strain S288C of the reference genome"
+	s.ShowSpecies([]string{"absent", "mouse", long}, []string{"mouse", "", "mouse"})
+	s.Vertices[1].Species = 3
+	s.ShowEdits(g, []graph.Pair{{U: 0, V: 1}}, 1)
+	still := Still(s.Finish(), &scene.Light)
+	var meanings []string
+	for _, shape := range still.Shapes {
+		if shape.Kind != Text || shape.Anchor != Start {
+			continue
+		}
+		meanings = append(meanings, shape.Text)
+		if right := shape.A.X + shape.Radius*scene.TextWidth(shape.Text); right > still.Size.X || shape.A.Y+shape.Radius > still.Size.Y {
+			t.Errorf("%q at %v leaves a picture of %v", shape.Text, shape.A, still.Size)
+		}
+	}
+	if want := []string{"deleted", "mouse", long}; !slices.Equal(meanings, want) {
+		t.Errorf("the key has %q, want %q", meanings, want)
+	}
+}

@@ -22,5 +22,12 @@ func Still(s *scene.Scene, palette *scene.Palette) *Picture {
 	camera.Size = scene.Add(scene.Point{}, size, camera.Zoom)
 	var still Picture
 	still.Paint(s, camera, palette, Overlay{})
+	if key := KeyOf(s); len(key) > 0 {
+		const edge = margin / 2
+		width := still.Size.X - 2*edge
+		still.WriteKey(key, scene.Point{X: edge, Y: still.Size.Y}, width, palette)
+		room := key.Size(width)
+		still.Size = scene.Point{X: max(still.Size.X, room.X+2*edge), Y: still.Size.Y + room.Y + edge}
+	}
 	return &still
 }
