@@ -107,8 +107,8 @@ func TestTiedEditsAreRingedAndMarginsAreInTheUsersUnits(t *testing.T) {
 			t.Errorf("the edit %v has Tied = %v", e.Pair, e.Tied)
 		}
 	}
-	p.do("export", "margins")
-	if csv := p.downloads["paths-margins.csv"]; !strings.Contains(csv, "margin") || !strings.Contains(csv, ",0.75") {
+	p.do("export", "edits")
+	if csv := p.downloads["paths-edits.csv"]; !strings.Contains(csv, "margin") || !strings.Contains(csv, ",0.75") {
 		t.Errorf("the margins are exported as %q", csv)
 	}
 }

@@ -46,6 +46,7 @@ type Feature struct {
 	// solved holds the last few long searches that ended, for when their question comes back.
 	solved    []search
 	listeners []func(work.Question, solver.Answer)
+	marginsOf func(edits []graph.Pair) []int64
 	search
 }
 

@@ -2,6 +2,7 @@ package answer
 
 import (
 	"io"
+	"slices"
 
 	"cographlab/core/graph"
 	"cographlab/core/graphio"
@@ -42,7 +43,7 @@ func (f *Feature) Exports() []feature.ExportGroup {
 		tree = "Tree of the result (Newick)"
 	}
 	solution := feature.ExportGroup{Rank: feature.SolutionRank, Title: "The solution", Hint: f.standing(), Exports: []feature.Export{
-		export("edits", "Edits (CSV)", "-edits.csv", csv, graphio.WriteEdits),
+		{ID: "edits", Title: "Edits (CSV)", Suffix: "-edits.csv", MIME: csv, Disabled: !f.best.Listed(), Write: f.writeEdits},
 		export("groups", "Groups (CSV)", "-groups.csv", csv, graphio.WriteGroups),
 		trees("cotree", tree, "-cotree.nwk", solver.Newick),
 	}}
@@ -71,6 +72,21 @@ func (f *Feature) results(doc graphio.Document) feature.ExportGroup {
 		})
 	}
 	return group
+}
+
+// ExportMargins gives the edits' CSV a column of margins, whenever of returns some.
+// One that is not settled is -1.
+func (f *Feature) ExportMargins(of func(edits []graph.Pair) []int64) { f.marginsOf = of }
+
+func (f *Feature) writeEdits(w io.Writer) (warnings []string, err error) {
+	doc, margins := f.page.Work().Document, f.marginsOf(f.best.Edits)
+	if margins == nil {
+		return nil, graphio.WriteEdits(w, doc, f.best.Edits)
+	}
+	if slices.Contains(margins, -1) {
+		warnings = []string{"Margins that are not settled are left empty."}
+	}
+	return warnings, graphio.WriteEditMargins(w, doc, f.best.Edits, margins)
 }
 
 func (f *Feature) writeComponents(w io.Writer, doc graphio.Document, edits []graph.Pair) error {

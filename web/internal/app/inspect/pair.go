@@ -116,6 +116,10 @@ func (f *Feature) change(p graph.Pair) html.HTML {
 	if c.Before == c.After {
 		summary = html.F("%s stays at <b>%s</b>.", subject, words.Cost(costs, c.After))
 	}
-	return html.Paragraph("", summary) + f.pairList(html.Count(len(c.Added), "new edit", "new edits"), c.Added) +
+	told := html.Paragraph("", summary) + f.pairList(html.Count(len(c.Added), "new edit", "new edits"), c.Added) +
 		f.pairList(html.Count(len(c.Dropped), "other edit is", "other edits are")+" no longer made", c.Dropped)
+	if c.Swapped > 0 {
+		told += html.Paragraph("muted", html.F("In unrelated groups, %s swapped at no cost.", html.Count(c.Swapped, "edit was", "edits were")))
+	}
+	return told
 }

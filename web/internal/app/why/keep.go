@@ -1,6 +1,8 @@
 package why
 
 import (
+	"slices"
+
 	"cographlab/core/graph"
 	"cographlab/web/internal/app/work"
 	"cographlab/web/internal/stage/result"
@@ -13,6 +15,9 @@ type Change struct {
 	Before, After int64
 	// Added are the edits that only the new solution has, and Dropped those of the old one, but for Pair.
 	Added, Dropped []graph.Pair
+	// Swapped counts the old edits that gave way to equally cheap ones in groups that
+	// have nothing to do with Pair. Neither are in the lists.
+	Swapped int
 
 	old, compared *result.Solution
 	locked        *graph.Costs
@@ -67,9 +72,35 @@ func (f *Feature) Change() *Change {
 		c = &Change{Pair: c.Pair, old: c.old, compared: now, locked: c.locked}
 		c.Before, c.After = c.old.Costs.Sum(now.Graph, c.old.Edits), now.Costs.Sum(now.Graph, now.Edits)
 		c.Added, c.Dropped = missingFrom(c.old, now.Edits, c.Pair), missingFrom(now, c.old.Edits, c.Pair)
+		c.setSwapsApart()
 		f.kept = c
 	}
 	return c
+}
+
+// setSwapsApart keeps the ties that a new search breaks differently from reading as effects of the lock.
+func (c *Change) setSwapsApart() {
+	touched := linkedTo(c.Pair, c.old.Groups, c.compared.Groups)
+	isFar := func(p graph.Pair) bool { return !touched[p.U] && !touched[p.V] }
+	added, dropped := slices.DeleteFunc(slices.Clone(c.Added), isFar), slices.DeleteFunc(slices.Clone(c.Dropped), isFar)
+	cost := func(pairs []graph.Pair) int64 { return c.old.Costs.Sum(c.old.Graph, pairs) }
+	if cost(c.Added)-cost(added) == cost(c.Dropped)-cost(dropped) {
+		c.Added, c.Dropped, c.Swapped = added, dropped, len(c.Dropped)-len(dropped)
+	}
+}
+
+// linkedTo returns the vertices that a chain of old and new groups links to a pair.
+func linkedTo(p graph.Pair, partitions ...result.Partition) map[int]bool {
+	linked, seen := map[int]bool{}, map[[2]int]bool{}
+	for queue := []int{p.U, p.V}; len(queue) > 0; queue = queue[1:] {
+		linked[queue[0]] = true
+		for i, groups := range partitions {
+			if group := groups.Of[queue[0]]; !seen[[2]int{i, group}] {
+				seen[[2]int{i, group}], queue = true, append(queue, groups.Sets[group]...)
+			}
+		}
+	}
+	return linked
 }
 
 func missingFrom(solution *result.Solution, pairs []graph.Pair, except graph.Pair) (missing []graph.Pair) {

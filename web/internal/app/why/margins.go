@@ -1,12 +1,10 @@
 package why
 
 import (
-	"io"
 	"slices"
 	"time"
 
 	"cographlab/core/graph"
-	"cographlab/core/graphio"
 	"cographlab/web/internal/app/feature"
 	"cographlab/web/internal/solver"
 	"cographlab/web/internal/text/words"
@@ -155,25 +153,19 @@ func (f *Feature) test(edits []int, lane feature.Lane, limit time.Duration) *sol
 	})
 }
 
-// Exports implements [feature.Exporter].
-func (f *Feature) Exports() []feature.ExportGroup {
-	if f.solution == nil || !f.margins.begun {
+// marginsOf returns the margins for an export of the edits, or nil before the test of them all.
+func (f *Feature) marginsOf(edits []graph.Pair) []int64 {
+	if f.solution == nil || !f.margins.begun || !slices.Equal(edits, f.solution.Edits) {
 		return nil
 	}
-	return []feature.ExportGroup{{Rank: feature.SolutionRank, Exports: []feature.Export{{
-		ID: "margins", Title: "Edits with margins (CSV)", Suffix: "-margins.csv", MIME: "text/csv", Write: f.writeMargins,
-	}}}}
-}
-
-func (f *Feature) writeMargins(w io.Writer) (warnings []string, err error) {
-	extras := make([]int64, len(f.solution.Edits))
+	extras := make([]int64, len(edits))
 	for edit := range extras {
 		extras[edit] = f.Margin(edit).Extra
 	}
 	for _, edit := range f.unsettled() {
-		extras[edit], warnings = -1, []string{"Margins that are not settled are left empty."}
+		extras[edit] = -1
 	}
-	return warnings, graphio.WriteEditMargins(w, f.solution.Document, f.solution.Edits, extras)
+	return extras
 }
 
 // Short returns a margin for a table's cell.

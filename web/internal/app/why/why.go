@@ -27,7 +27,10 @@ type Page interface {
 }
 
 // Answers is what it needs of the answer.
-type Answers interface{ Proven() bool }
+type Answers interface {
+	Proven() bool
+	ExportMargins(of func(edits []graph.Pair) []int64)
+}
 
 // Browser is what it needs of the user's place in the solution.
 type Browser interface {
@@ -62,7 +65,9 @@ type notesKey struct {
 
 // New returns the feature.
 func New(page Page, answers Answers, browser Browser) *Feature {
-	return &Feature{page: page, answers: answers, browser: browser}
+	f := &Feature{page: page, answers: answers, browser: browser}
+	answers.ExportMargins(f.marginsOf)
+	return f
 }
 
 // Actions implements [feature.Actor].
