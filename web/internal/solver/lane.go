@@ -18,6 +18,12 @@ const grace = 200 * time.Millisecond
 // shrinks, so ending a worker is the only way to give it back.
 const idleLife = 10 * time.Second
 
+// Reading a large reply and acting on it are both slow, so the browser gets a breath between them.
+const (
+	largeReply = 256 << 10
+	breath     = 4 * time.Millisecond
+)
+
 // Lane runs requests one after another. It has at most one worker for each module,
 // which it starts when needed, replaces when it crashes, and ends when idle.
 type Lane struct {
@@ -97,7 +103,18 @@ func (l *Lane) received(message []byte) {
 	if err := json.Unmarshal(message, &reply); err != nil {
 		reply = Reply{Done: true, Error: err.Error()}
 	}
-	l.deliver(l.running, reply)
+	task := l.running
+	if task == nil || !reply.Done || len(message) < largeReply {
+		l.deliver(task, reply)
+		return
+	}
+	module := task.request.Job.Module()
+	sender := l.workers[module]
+	l.host.After(breath, func() {
+		if l.workers[module] == sender { // or else the task was given up, or begun again
+			l.deliver(task, reply)
+		}
+	})
 }
 
 func (l *Lane) deliver(task *Task, reply Reply) {

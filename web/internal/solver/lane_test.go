@@ -105,3 +105,22 @@ func TestGraphsAndEditsSurviveTheWire(t *testing.T) {
 		}
 	}
 }
+
+func TestALargeReplyWaitsForABreath(t *testing.T) {
+	large, _ := json.Marshal(Reply{Done: true, Written: make([]byte, largeReply)})
+	for _, crashes := range []bool{false, true} {
+		var b bench
+		replies := 0
+		NewLane(&b).Submit(Request{Job: Newick}, func(Reply) { replies++ })
+		if b.workers[0].receive(large); replies > 0 {
+			t.Fatal("the reply came at once")
+		}
+		if crashes {
+			b.workers[0].crash(nil)
+			b.workers[1].receive([]byte(`{"Done":true}`))
+		}
+		if b.timers[0](); replies != 1 {
+			t.Errorf("with crashes = %v, %d replies", crashes, replies)
+		}
+	}
+}
