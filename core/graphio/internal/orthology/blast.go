@@ -29,6 +29,9 @@ func IsBLAST(s *scan.Scanner) bool {
 	lines := s.Head(20)
 	for i, line := range lines {
 		f := strings.FieldsFunc(line[:min(len(line), scan.Long)], scan.IsGap)
+		if len(f) == 1 {
+			f = strings.Fields(strings.ReplaceAll(f[0], "@", " "))
+		}
 		if i == 0 && len(lines) > 1 && isBLASTHeader(f) {
 			continue
 		}
@@ -100,8 +103,9 @@ func ReadBLAST(b *build.Builder) {
 }
 
 // split cuts a line at tabs or, as -outfmt 10 and spreadsheets write it, at semicolons or commas.
+// BLAST's manual also shows "delim=@".
 func (t *blast) split(line string, reuse []string) []string {
-	for _, separator := range []string{"\t", ";", ","} {
+	for _, separator := range []string{"\t", ";", ",", "@"} {
 		if strings.Count(line, separator) >= len(t.columns)-1 {
 			return splitAt(t.Builder, line, separator[0], reuse)
 		}
