@@ -27,11 +27,7 @@ type finder struct {
 
 func newFinder(p *program) *finder {
 	f := &finder{program: p, view: newView(p), nonEdges: map[graph.Pair]int32{}}
-	perEdge := pooledPerEdge
-	if p.problem.Ops != graph.Delete {
-		perEdge *= 2
-	}
-	f.pool.places = make([]int32, min(perEdge*max(p.graph.M(), int(min(p.cutoff/int64(p.typical), mostPooled))), mostPooled)+64)
+	f.pool.places = make([]int32, poolSize(p.problem.Ops, max(p.graph.M(), int(min(p.cutoff/int64(p.typical), mostPooled)))))
 	f.candidates = graph.NewBitset(f.n)
 	f.families = f.listFamilies()
 	return f

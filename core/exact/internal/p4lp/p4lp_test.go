@@ -247,3 +247,40 @@ func TestGraphLargerThanTheView(t *testing.T) {
 		t.Errorf("bound %d, want at most %d and well above a third of the edges", f.ceil(bound), teeth-1)
 	}
 }
+
+// On graphs with hubs, too many spiders at a time push out the other rows, and the bound sinks.
+func TestBoundKeepsRisingAroundHubs(t *testing.T) {
+	const n, links = 1000, 6
+	rng, edges := testgraphs.Seeded(1), []graph.Pair{{U: 0, V: 1}}
+	around := append([][]int{{1}, {0}}, make([][]int, n-2)...)
+	for v := 2; v < n; v++ {
+		u := 0
+		for link := range links {
+			if link > 0 && rng.Float64() < 0.6 {
+				u = around[u][rng.IntN(len(around[u]))]
+			} else if e := edges[rng.IntN(len(edges))]; rng.IntN(2) == 0 {
+				u = e.U
+			} else {
+				u = e.V
+			}
+			if u != v && !slices.Contains(around[v], u) {
+				edges, around[u], around[v] = append(edges, graph.MakePair(u, v)), append(around[u], v), append(around[v], u)
+			}
+		}
+	}
+	f := newFinder(newProgram(cotree.Problem{Graph: graph.New(n, edges)}, int64(len(edges)), &work.Meter{}))
+	var bound, highest int64
+	for round := range 130 {
+		reach := muchOfEach
+		if round < pathRounds {
+			reach = allPaths
+		}
+		f.renewRows(reach)
+		f.sweep(sweepsPerRound)
+		bound, _ = f.bound()
+		highest = max(highest, bound)
+	}
+	if f.ceil(bound) < f.ceil(highest)-1 || f.ceil(bound) < int64(len(edges))*45/100 {
+		t.Errorf("the bound is %d on %d edges, and has been %d", f.ceil(bound), len(edges), f.ceil(highest))
+	}
+}

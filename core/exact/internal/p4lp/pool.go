@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"cographlab/core/exact/internal/inner"
+	"cographlab/core/graph"
 )
 
 // pool remembers rows that were once violated, since checking them again is
@@ -19,6 +20,14 @@ type pool struct {
 }
 
 const mostPooled = 200_000
+
+// poolSize returns the number of places for a program with so many edges, or edits.
+func poolSize(ops graph.Ops, edges int) int {
+	if ops != graph.Delete {
+		edges *= 2
+	}
+	return min(pooledPerEdge*edges, mostPooled) + 64
+}
 
 type slot struct {
 	limit float64

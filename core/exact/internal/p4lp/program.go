@@ -108,7 +108,7 @@ func Bytes(p cotree.Problem) int {
 	if p.Ops != graph.Delete {
 		variables = min(n*n/2, 10*m)
 	}
-	return int(13*side*side) + 400*(edgeCount(p)+int(min(variables, mostVariables)))
+	return int(13*side*side) + 400*(edgeCount(p)+int(min(variables, mostVariables))) + 300*poolSize(p.Ops, edgeCount(p))
 }
 
 // newProgram poses the search for solutions that cost less than cutoff. It fixes

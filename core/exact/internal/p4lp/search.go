@@ -149,7 +149,7 @@ func (s *search) tightenRoot(effort int64) bool {
 		if round < judgeAt || effort > 0 {
 			continue
 		}
-		if lastRoom-room < min(rootProgress*room, rootGain*max(s.typical, room/float64(len(s.vars)))) || room <= 0 && lastRoom <= 0 && round > 8*rootPatience {
+		if lastRoom-room < min(room, rootGain*max(s.typical, room/float64(len(s.vars)))) || room <= 0 && lastRoom <= 0 && round > 8*rootPatience {
 			break
 		}
 		judgeAt, lastRoom = round+max(rootPatience, round/2), room

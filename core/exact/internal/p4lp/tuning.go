@@ -5,18 +5,17 @@ package p4lp
 
 // Solving the program.
 const (
-	stepSize       = 0.9   // the move of y when a price equals the pair's cost
+	stepSize       = 1.1   // the move of y when a price equals the pair's cost
 	leastCost      = 0.003 // in typical costs, for the sake of steps
 	sweepsPerRound = 5
 	blendShift     = 2 // the mean of the bounds moves a quarter of the way to each new one
 	pathRounds     = 5 // at the start, with P4 rows alone
 
-	// The root goes on while a stretch of rounds, of at least rootPatience, shrinks
-	// the room by the share rootProgress or by rootGain typical costs. After a
+	// The root goes on while a stretch of rounds, of at least rootPatience, halves
+	// the room or shrinks it by rootGain typical costs. After a
 	// long pass it gets a share of that pass's work again, which halves
 	// whenever that gains less than leastRootGain.
 	rootPatience  = 7
-	rootProgress  = 1.0
 	rootGain      = 3.5
 	longPass      = 5_000_000
 	leastRootGain = 0.15
@@ -50,7 +49,7 @@ const (
 
 	// Factors on what a family finds.
 	pathFavour    = 0.4
-	spiderFavour  = 0.8
+	spiderFavour  = 0.3 // more can set off a cycle in which long rows come and go, and the bound sinks
 	libraryFavour = 2.6
 	walkFavour    = 3.2
 
