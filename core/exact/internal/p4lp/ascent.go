@@ -21,7 +21,7 @@ func (p *program) sweep(times int) {
 
 func (p *program) sweepWork() int { return 3*len(p.rows) + 2*len(p.terms) + 3*len(p.vars) }
 
-// project adjusts each row's price in turn. Loops are slow in WebAssembly, so
+// project adjusts each row's price in turn. Most rows are short, so
 // the three terms that every row has are written out, and the others go by fours.
 func project(rows []row, terms []term, vars []variable) {
 	for i := range rows {
