@@ -162,8 +162,9 @@ func (s *search) tightenRoot(effort int64) bool {
 func (s *search) tighten() bool {
 	s.forgetMean()
 	stall := bounds.Stall{Patience: nodePatience, Share: nodeProgress}
-	_, room, open := s.round(pooledOnly)
+	_, _, open := s.round(pooledOnly)
 	for open {
+		var room float64
 		_, room, open = s.round(someOfEach)
 		for i := 0; open && i < closingRounds && room < closingRoom*s.typical; i++ {
 			_, room, open = s.round(pooledOnly)
