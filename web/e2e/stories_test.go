@@ -117,6 +117,7 @@ func TestATeacherMakesSharesPresentsAndFilmsAStory(t *testing.T) {
 	teacher.See(`#story-steps [aria-current="true"]`, "Second")
 	teacher.Click(`[data-value="share"]`)
 	teacher.See("#share-link", "#s1=")
+	teacher.Until(`document.activeElement.id === "copy-link"`)
 	link := teacher.Value("#share-link")
 
 	student := newcomer(t, browser.NewTab(t))

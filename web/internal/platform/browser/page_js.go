@@ -182,8 +182,13 @@ func (p *Page) ShowDialog(id string) {
 		if open := p.document.Call("querySelector", "dialog[open]"); open.Truthy() {
 			open.Call("close")
 		}
-		if id != "" {
-			p.element(id).Call("showModal")
+		if id == "" {
+			return
+		}
+		p.element(id).Call("showModal")
+		// The attribute autofocus would also compete, as the page loads, with a story for the focus.
+		if first := p.element(id).Call("querySelector", "[data-first-focus]"); first.Truthy() {
+			first.Call("focus")
 		}
 	})
 }
